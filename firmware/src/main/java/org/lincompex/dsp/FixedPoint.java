@@ -1,0 +1,30 @@
+package org.lincompex.dsp;
+
+/** The sample format, and the one home of rounding and saturation. */
+public final class FixedPoint {
+  /** Samples have 24 bits, which leaves an {@code int} 48 dB of headroom between blocks. */
+  public static final int SAMPLE_BITS = 23;
+
+  public static final int FULL_SCALE = 1 << SAMPLE_BITS;
+
+  private FixedPoint() {}
+
+  /** Divides by 2 to the power of {@code bits}, to the nearest integer. */
+  public static long roundShift(long value, int bits) {
+    return (value + (1L << (bits - 1))) >> bits;
+  }
+
+  /** Limits to what the codec can carry. */
+  public static int saturate(long value) {
+    return (int) Math.max(-FULL_SCALE, Math.min(FULL_SCALE - 1, value));
+  }
+
+  public static int clamp(int value, int lowest, int highest) {
+    return Math.max(lowest, Math.min(highest, value));
+  }
+
+  /** The peak of a sine at this level. For set-up only: it uses floating point. */
+  public static int amplitudeOf(double dbfs) {
+    return (int) Math.round(FULL_SCALE * StrictMath.pow(10, dbfs / 20));
+  }
+}
