@@ -1,0 +1,81 @@
+package org.lincompex.bench.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Builds a page that needs no other file and no network. */
+public final class Html {
+  /** A table cell with just this text is coloured as a pass. */
+  public static final String PASS = "pass";
+
+  public static final String FAIL = "FAIL";
+
+  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+
+  private Html() {}
+
+  /** Makes text safe between tags and inside a quoted attribute. */
+  public static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
+  }
+
+  public static String styleSheet() {
+    return resource("report.css");
+  }
+
+  /** The whole page. The title is text; the body is HTML, and may hold any {@link Plot}. */
+  public static String page(String title, String bodyHtml) {
+    boolean plots = bodyHtml.contains(Plot.OPENING_TAG);
+    return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+        + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+        + ("<title>" + escape(title) + "</title>\n<link rel=\"icon\" href=\"data:,\">\n")
+        + ("<style>\n" + (plots ? resource(UPLOT + "dist/uPlot.min.css") : "") + styleSheet())
+        + ("</style>\n</head>\n<body>\n<main>\n" + bodyHtml + "</main>\n")
+        + (plots ? plotScript() : "")
+        + "</body>\n</html>\n";
+  }
+
+  /** A table of text. */
+  public static String table(List<String> headings, List<List<String>> rows) {
+    StringBuilder html = new StringBuilder("<div class=\"scroll\"><table>\n<thead><tr>");
+    headings.forEach(text -> html.append("<th>").append(escape(text)).append("</th>"));
+    html.append("</tr></thead>\n<tbody>\n");
+    for (List<String> row : rows) {
+      html.append("<tr>");
+      row.forEach(text -> html.append(cell(text)));
+      html.append("</tr>\n");
+    }
+    return html.append("</tbody></table></div>\n").toString();
+  }
+
+  private static String cell(String text) {
+    return switch (text) {
+      case PASS -> "<td><span class=\"verdict pass\">" + text + "</span></td>";
+      case FAIL -> "<td><span class=\"verdict fail\">" + text + "</span></td>";
+      default -> "<td>" + escape(text) + "</td>";
+    };
+  }
+
+  private static String plotScript() {
+    return ("<script>\n/* uPlot: " + resource(UPLOT + "LICENSE") + "*/\n")
+        + (resource(UPLOT + "dist/uPlot.iife.min.js") + resource("plot.js") + "</script>\n");
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Html.class.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new IOException(name + " is missing from the installation");
+      }
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}
