@@ -1,0 +1,26 @@
+package org.lincompex.signalling;
+
+/** How a dial pulse, ten to the second, divides into break and make. */
+public enum PulseRatio {
+  BREAK_66("66/33", 67),
+  BREAK_50("50/50", 50);
+
+  static final int PERIOD_MS = 100;
+
+  private final String label;
+  private final int breakMs;
+
+  PulseRatio(String label, int breakMs) {
+    this.label = label;
+    this.breakMs = breakMs;
+  }
+
+  int breakMs() {
+    return breakMs;
+  }
+
+  @Override
+  public String toString() {
+    return label;
+  }
+}
