@@ -1,0 +1,50 @@
+package org.lincompex.config;
+
+/**
+ * The sound card, and how the line and the radio are wired to it.
+ *
+ * @param device the card's ALSA id, or {@code default}
+ * @param lineIn the input that the line is on; the radio has the other
+ * @param lineOut the output that the line is on; the radio has the other
+ * @param rateTolerancePercent how far the measured rate may be off; 0 for a device with no clock
+ */
+public record AudioSettings(
+    Backend backend,
+    String device,
+    Side lineIn,
+    Side lineOut,
+    int bufferFrames,
+    double rateTolerancePercent) {
+  /** From 40 ms up, Java Sound polls at a quarter of the buffer instead of every millisecond. */
+  static final int LARGEST_BUFFER_FRAMES = 1872;
+
+  static final AudioSettings DEFAULT =
+      new AudioSettings(Backend.MOCK, "default", Side.LEFT, Side.LEFT, LARGEST_BUFFER_FRAMES, 2);
+
+  /** Whether the device has a clock that makes its reader wait. */
+  public boolean isPaced() {
+    return rateTolerancePercent > 0;
+  }
+
+  /** What carries the samples. */
+  public enum Backend {
+    MOCK,
+    JAVA_SOUND;
+
+    @Override
+    public String toString() {
+      return Words.nameOf(this);
+    }
+  }
+
+  /** One channel of a stereo pair. */
+  public enum Side {
+    LEFT,
+    RIGHT;
+
+    @Override
+    public String toString() {
+      return Words.nameOf(this);
+    }
+  }
+}
