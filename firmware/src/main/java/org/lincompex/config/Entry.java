@@ -1,0 +1,34 @@
+package org.lincompex.config;
+
+import java.nio.file.Path;
+
+/**
+ * One assignment as the user wrote it, not yet checked.
+ *
+ * @param name as {@link Words#folded} spells it
+ * @param quoted whether the text is exactly what was typed, which a TOML number is not
+ * @param line 0 where there are no lines
+ */
+record Entry(String name, String text, boolean quoted, Origin origin, int line) {
+  String place() {
+    return origin.place(line);
+  }
+
+  /**
+   * Where entries come from.
+   *
+   * @param directory what a relative path starts from
+   */
+  record Origin(Layer layer, String label, Path directory) {
+    String place(int line) {
+      return line > 0 ? label + " line " + line : label;
+    }
+  }
+
+  /** Each lies over the one before. */
+  enum Layer {
+    PROFILE,
+    FILE,
+    COMMAND_LINE
+  }
+}

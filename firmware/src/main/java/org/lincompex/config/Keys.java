@@ -1,0 +1,205 @@
+package org.lincompex.config;
+
+import static org.lincompex.air.ChannelSettings.LONGEST_EQUALISATION_MS;
+import static org.lincompex.air.ChannelSettings.LONGEST_LOOK_AHEAD_MS;
+import static org.lincompex.config.ValueType.SWITCH;
+import static org.lincompex.config.ValueType.choice;
+import static org.lincompex.config.ValueType.number;
+import static org.lincompex.config.ValueType.whole;
+import static org.lincompex.config.ValueType.zeroOr;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lincompex.air.Levels;
+import org.lincompex.air.LincompexSystem;
+import org.lincompex.privacy.PrivacyMode;
+import org.lincompex.privacy.PrivacySettings;
+import org.lincompex.receive.ReceiveMode;
+import org.lincompex.signalling.DiallingRole;
+import org.lincompex.signalling.DiallingSettings;
+import org.lincompex.signalling.PulseRatio;
+import org.lincompex.transmit.TransmitMode;
+
+/** Every key, in the order in which it is printed. The defaults are {@link Settings#DEFAULT}. */
+final class Keys {
+  private static final List<Key<?>> DECLARED = new ArrayList<>();
+
+  private static final ValueType<AudioSettings.Side> SIDE = choice(AudioSettings.Side.values());
+  private static final ValueType<Double> EQUALISATION =
+      number(-LONGEST_EQUALISATION_MS, LONGEST_EQUALISATION_MS);
+  private static final ValueType<Double> LINE_DBFS =
+      number(Levels.LOWEST_DBFS, Levels.HIGHEST_LINE_DBFS);
+  private static final ValueType<Double> PEP_DBFS =
+      number(Levels.LOWEST_DBFS, Levels.HIGHEST_PEP_DBFS);
+  private static final ValueType<Double> DBR = number(-30, 20);
+  private static final ValueType<Double> DBM = number(-24, 50);
+
+  static final Key<String> BOARD = key("board", choice(BoardProfile.NAMES), Settings::board);
+
+  static final Key<AudioSettings.Backend> AUDIO_BACKEND =
+      key("audio.backend", choice(AudioSettings.Backend.values()), s -> s.audio().backend());
+  static final Key<String> DEVICE =
+      key("audio.device", ValueType.CARD_IDS, s -> s.audio().device());
+  static final Key<AudioSettings.Side> LINE_IN_SIDE =
+      key("audio.line_in_channel", SIDE, s -> s.audio().lineIn());
+  static final Key<AudioSettings.Side> LINE_OUT_SIDE =
+      key("audio.line_out_channel", SIDE, s -> s.audio().lineOut());
+  static final Key<Integer> BUFFER =
+      key(
+          "audio.buffer_frames",
+          whole(768, AudioSettings.LARGEST_BUFFER_FRAMES),
+          s -> s.audio().bufferFrames());
+  static final Key<Double> RATE_TOLERANCE =
+      key("audio.rate_tolerance_percent", zeroOr(0.5, 50), s -> s.audio().rateTolerancePercent());
+
+  static final Key<LincompexSystem> SYSTEM =
+      key("channel.system", choice(LincompexSystem.values()), s -> s.channel().system());
+  static final Key<Integer> LOADING =
+      key("channel.loading", whole(1, 4), s -> s.channel().levels().channels());
+  static final Key<Double> LOOK_AHEAD =
+      key(
+          "channel.look_ahead_ms",
+          number(0, LONGEST_LOOK_AHEAD_MS),
+          s -> s.channel().lookAheadMs());
+  static final Key<Double> TX_EQUALISATION =
+      key("channel.tx_equalisation_ms", EQUALISATION, s -> s.channel().transmitEqualisationMs());
+  static final Key<Double> RX_EQUALISATION =
+      key("channel.rx_equalisation_ms", EQUALISATION, s -> s.channel().receiveEqualisationMs());
+
+  static final LineKeys LINE_IN = line("in", Levels::lineInDbfs, LineLevels::inDbr);
+  static final LineKeys LINE_OUT = line("out", Levels::lineOutDbfs, LineLevels::outDbr);
+  static final Key<Double> RADIO_OUT =
+      key("levels.radio_out_pep_dbfs", PEP_DBFS, s -> s.channel().levels().radioOutPepDbfs());
+  static final Key<Double> RADIO_IN =
+      key("levels.radio_in_pep_dbfs", PEP_DBFS, s -> s.channel().levels().radioInPepDbfs());
+
+  static final Key<TransmitMode> TX_MODE =
+      key("modes.tx", choice(TransmitMode.values()), s -> s.modes().tx());
+  static final Key<ReceiveMode> RX_MODE =
+      key("modes.rx", choice(ReceiveMode.values()), s -> s.modes().rx());
+  static final Key<Boolean> STANDBY = key("modes.standby", SWITCH, s -> s.modes().standby());
+  static final Key<Boolean> NOISE_REDUCTION =
+      key("modes.noise_reduction", SWITCH, s -> s.modes().noiseReduction());
+  static final Key<Boolean> TRACK_TUNING =
+      key("modes.track_tuning", SWITCH, s -> s.modes().trackTuning());
+
+  static final Key<Integer> PATTERN =
+      key("calibration.pattern", ValueType.BITS, s -> s.channel().calibration().pattern());
+  static final Key<Double> INTERVAL =
+      key(
+          "calibration.interval_seconds",
+          zeroOr(1, 86_400),
+          s -> s.calibration().intervalSeconds());
+  static final Key<Boolean> RX_CALIBRATION =
+      key("calibration.receive", SWITCH, s -> s.calibration().receive());
+
+  static final Key<KeyingSettings.Mode> KEYING_MODE =
+      key("keying.mode", choice(KeyingSettings.Mode.values()), s -> s.keying().mode());
+  static final Key<KeyingSettings.Source> KEYING_SOURCE =
+      key("keying.source", choice(KeyingSettings.Source.values()), s -> s.keying().source());
+  static final Key<Integer> LEAD = key("keying.lead_ms", whole(0, 1000), s -> s.keying().leadMs());
+  static final Key<Integer> HANG =
+      key("keying.hang_ms", whole(0, 10_000), s -> s.keying().hangMs());
+  static final Key<Double> TIMEOUT =
+      key("keying.timeout_seconds", zeroOr(1, 86_400), s -> s.keying().timeoutSeconds());
+  static final Key<Double> VOX_THRESHOLD =
+      key("keying.vox_threshold_dbm0", number(-55, 0), s -> s.keying().voxThresholdDbm0());
+
+  static final Key<PrivacyMode> PRIVACY_MODE =
+      key("privacy.mode", choice(PrivacyMode.values()), s -> s.privacy().mode());
+  static final Key<String> PRIVACY_KEY = notKept("privacy.key", ValueType.SECRET);
+  static final Key<Path> PRIVACY_KEY_FILE = notKept("privacy.key_file", ValueType.FILE);
+  static final Key<Integer> PRIVACY_STEP =
+      key(
+          "privacy.step_ms",
+          whole(PrivacySettings.SHORTEST_STEP_MS, PrivacySettings.LONGEST_STEP_MS),
+          s -> s.privacy().stepMs());
+
+  static final Key<DiallingRole> DIALLING_ROLE =
+      key("dialling.role", choice(DiallingRole.values()), s -> s.dialling().role());
+  static final Key<Integer> DIALLING_FREQUENCY =
+      key("dialling.frequency_hz", whole(425, 2295), s -> s.dialling().frequencyHz());
+  static final Key<PulseRatio> PULSE_RATIO =
+      key("dialling.pulse_ratio", choice(PulseRatio.values()), s -> s.dialling().pulseRatio());
+  static final Key<Integer> RELEASE_AFTER =
+      key(
+          "dialling.release_after_ms",
+          whole(
+              DiallingSettings.SHORTEST_RELEASE_AFTER_MS,
+              DiallingSettings.LONGEST_RELEASE_AFTER_MS),
+          s -> s.dialling().releaseAfterMs());
+
+  static final Key<PinSettings.Backend> PINS_BACKEND =
+      key("pins.backend", choice(PinSettings.Backend.values()), s -> s.pins().backend());
+  static final Key<Integer> DEBOUNCE =
+      key("pins.debounce_ms", whole(0, 200), s -> s.pins().debounceMs());
+
+  /** A switch to ground is the usual input, and a transistor or LED to ground the usual output. */
+  static final Map<InputPin, PinKeys> INPUTS =
+      pins("inputs", InputPin.class, false, PinSettings::inputs);
+
+  static final Map<OutputPin, PinKeys> OUTPUTS =
+      pins("outputs", OutputPin.class, true, PinSettings::outputs);
+
+  static final Key<Path> SOCKET = key("control.socket", ValueType.SOCKET, Settings::socket);
+
+  static final List<Key<?>> ALL = List.copyOf(DECLARED);
+
+  private Keys() {}
+
+  /** One side of the line, where dBFS = dBr - the dBm that gives full scale. */
+  record LineKeys(Key<Double> dbfs, Key<Double> dbr, Key<Double> fullScaleDbm) {}
+
+  record PinKeys(Key<Integer> gpio, Key<Boolean> activeHigh, boolean usuallyHigh) {}
+
+  private static <T> Key<T> key(String name, ValueType<T> type, Function<Settings, T> getter) {
+    return declare(new Key<>(name, type, getter.andThen(Optional::of)));
+  }
+
+  private static <T> Key<T> notKept(String name, ValueType<T> type) {
+    return declare(new Key<>(name, type, s -> Optional.empty()));
+  }
+
+  private static <T> Key<T> declare(Key<T> key) {
+    DECLARED.add(key);
+    return key;
+  }
+
+  private static LineKeys line(
+      String side, Function<Levels, Double> dbfs, Function<LineLevels, Double> dbr) {
+    String name = "levels.line_" + side;
+    return new LineKeys(
+        key(name + "_dbfs", LINE_DBFS, s -> dbfs.apply(s.channel().levels())),
+        key(name + "_dbr", DBR, s -> dbr.apply(s.line())),
+        notKept(name + "_full_scale_dbm", DBM));
+  }
+
+  private static <P extends Enum<P>> Map<P, PinKeys> pins(
+      String section,
+      Class<P> type,
+      boolean usuallyHigh,
+      Function<PinSettings, Map<P, Pin>> wired) {
+    Map<P, PinKeys> keys = new EnumMap<>(type);
+    for (P role : type.getEnumConstants()) {
+      String name = section + "." + Words.folded(role.toString());
+      Function<Settings, Optional<Pin>> pin =
+          s -> Optional.ofNullable(wired.apply(s.pins()).get(role));
+      keys.put(
+          role,
+          new PinKeys(
+              key(name, ValueType.GPIO, s -> pin.apply(s).map(Pin::gpio).orElse(ValueType.NO_GPIO)),
+              declare(
+                  new Key<>(
+                      name + "_active",
+                      ValueType.ACTIVE_HIGH,
+                      s -> pin.apply(s).map(Pin::activeHigh))),
+              usuallyHigh));
+    }
+    return keys;
+  }
+}

@@ -1,0 +1,194 @@
+package org.lincompex.config;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lincompex.air.CalibrationFormat;
+import org.lincompex.air.ChannelSettings;
+import org.lincompex.air.Levels;
+import org.lincompex.air.LincompexSystem;
+import org.lincompex.privacy.PrivacyKey;
+import org.lincompex.privacy.PrivacySettings;
+import org.lincompex.signalling.DiallingRole;
+import org.lincompex.signalling.DiallingSettings;
+
+/** Puts single values together as records, and checks those that depend on each other. */
+final class SettingsBuilder {
+  private final Values values;
+  private final Set<Integer> takenGpios;
+  private final Map<Integer, Key<?>> gpioUsers = new HashMap<>();
+
+  SettingsBuilder(Values values, Set<Integer> takenGpios) {
+    this.values = values;
+    this.takenGpios = takenGpios;
+  }
+
+  Settings build() {
+    PinSettings pins = pins();
+    return new Settings(
+        values.get(Keys.BOARD),
+        audio(),
+        channel(),
+        new LineLevels(values.get(Keys.LINE_IN.dbr()), values.get(Keys.LINE_OUT.dbr())),
+        new ModeSettings(
+            values.get(Keys.TX_MODE),
+            values.get(Keys.RX_MODE),
+            values.get(Keys.STANDBY),
+            values.get(Keys.NOISE_REDUCTION),
+            values.get(Keys.TRACK_TUNING)),
+        new CalibrationSettings(values.get(Keys.INTERVAL), values.get(Keys.RX_CALIBRATION)),
+        keying(),
+        privacy(),
+        values.checked(Keys.DIALLING_FREQUENCY, DiallingSettings.OFF, () -> dialling(pins)),
+        pins,
+        values.givenPath(Keys.SOCKET).orElse(Settings.DEFAULT.socket()));
+  }
+
+  private AudioSettings audio() {
+    return new AudioSettings(
+        values.get(Keys.AUDIO_BACKEND),
+        values.get(Keys.DEVICE),
+        values.get(Keys.LINE_IN_SIDE),
+        values.get(Keys.LINE_OUT_SIDE),
+        values.get(Keys.BUFFER),
+        values.get(Keys.RATE_TOLERANCE));
+  }
+
+  private ChannelSettings channel() {
+    return new ChannelSettings(
+        values.get(Keys.SYSTEM),
+        new Levels(
+            lineDbfs(Keys.LINE_IN),
+            lineDbfs(Keys.LINE_OUT),
+            values.get(Keys.RADIO_OUT),
+            values.get(Keys.RADIO_IN),
+            values.get(Keys.LOADING)),
+        values.checked(
+            Keys.PATTERN,
+            CalibrationFormat.DEFAULT,
+            () -> new CalibrationFormat(values.get(Keys.PATTERN))),
+        values.get(Keys.LOOK_AHEAD),
+        values.get(Keys.TX_EQUALISATION),
+        values.get(Keys.RX_EQUALISATION));
+  }
+
+  private double lineDbfs(Keys.LineKeys line) {
+    values.keepOneOf(line.dbfs(), line.fullScaleDbm());
+    if (values.given(line.dbfs()).isPresent()) {
+      return values.get(line.dbfs());
+    }
+    double usualDbfs = values.get(line.dbfs());
+    double usualFullScaleDbm = line.dbr().valueIn(Settings.DEFAULT).orElseThrow() - usualDbfs;
+    Optional<Double> fullScaleDbm = values.given(line.fullScaleDbm());
+    double dbfs =
+        Math.round(1000 * (values.get(line.dbr()) - fullScaleDbm.orElse(usualFullScaleDbm)))
+            / 1000.0;
+    if (line.dbfs().type().parse(ValueType.plain(dbfs)).isPresent()) {
+      return dbfs;
+    }
+    values.refuse(
+        fullScaleDbm.isPresent() ? line.fullScaleDbm() : line.dbr(),
+        "%s less %s gives %s dBFS, but %s must be %s"
+            .formatted(
+                line.dbr().name(),
+                line.fullScaleDbm().name(),
+                ValueType.plain(dbfs),
+                line.dbfs().name(),
+                line.dbfs().type().allowed()));
+    return usualDbfs;
+  }
+
+  private KeyingSettings keying() {
+    KeyingSettings.Mode mode = values.get(Keys.KEYING_MODE);
+    double usualTimeout =
+        mode == KeyingSettings.Mode.HALF_DUPLEX ? KeyingSettings.HALF_DUPLEX_TIMEOUT_SECONDS : 0;
+    return new KeyingSettings(
+        mode,
+        values.get(Keys.KEYING_SOURCE),
+        values.get(Keys.LEAD),
+        values.get(Keys.HANG),
+        values.given(Keys.TIMEOUT).orElse(usualTimeout),
+        values.get(Keys.VOX_THRESHOLD));
+  }
+
+  private PrivacySettings privacy() {
+    PrivacyKey key;
+    try {
+      key = privacyKey();
+    } catch (IOException | IllegalArgumentException unusable) {
+      boolean inFile = values.given(Keys.PRIVACY_KEY_FILE).isPresent();
+      values.refuse(
+          inFile ? Keys.PRIVACY_KEY_FILE : Keys.PRIVACY_KEY, String.valueOf(unusable.getMessage()));
+      return PrivacySettings.OFF;
+    }
+    return values.checked(
+        Keys.PRIVACY_MODE,
+        PrivacySettings.OFF,
+        () ->
+            new PrivacySettings(values.get(Keys.PRIVACY_MODE), key, values.get(Keys.PRIVACY_STEP)));
+  }
+
+  private @Nullable PrivacyKey privacyKey() throws IOException {
+    values.keepOneOf(Keys.PRIVACY_KEY, Keys.PRIVACY_KEY_FILE);
+    Optional<Path> file = values.givenPath(Keys.PRIVACY_KEY_FILE);
+    return file.isPresent()
+        ? PrivacyKey.read(file.get())
+        : values.given(Keys.PRIVACY_KEY).map(PrivacyKey::of).orElse(null);
+  }
+
+  private DiallingSettings dialling(PinSettings pins) {
+    DiallingSettings dialling =
+        new DiallingSettings(
+            values.get(Keys.DIALLING_ROLE),
+            values.get(Keys.DIALLING_FREQUENCY),
+            values.get(Keys.PULSE_RATIO),
+            values.get(Keys.RELEASE_AFTER));
+    if (dialling.role() != DiallingRole.OFF) {
+      boolean switched =
+          pins.inputs().containsKey(InputPin.SYSTEM_0)
+              || pins.inputs().containsKey(InputPin.SYSTEM_1);
+      // A system switch can be turned to the narrowest band.
+      dialling.requireFits(switched ? LincompexSystem.D : values.get(Keys.SYSTEM));
+    }
+    return dialling;
+  }
+
+  private PinSettings pins() {
+    Map<OutputPin, Pin> outputs = wired(Keys.OUTPUTS);
+    return new PinSettings(
+        values.get(Keys.PINS_BACKEND), values.get(Keys.DEBOUNCE), wired(Keys.INPUTS), outputs);
+  }
+
+  private <P> Map<P, Pin> wired(Map<P, Keys.PinKeys> roles) {
+    Map<P, Pin> pins = new HashMap<>();
+    roles.forEach(
+        (role, keys) -> {
+          int gpio = values.get(keys.gpio());
+          if (gpio != ValueType.NO_GPIO) {
+            claim(gpio, keys.gpio());
+            pins.put(
+                role, new Pin(gpio, values.given(keys.activeHigh()).orElse(keys.usuallyHigh())));
+          }
+        });
+    return pins;
+  }
+
+  private void claim(int gpio, Key<?> key) {
+    Key<?> other = gpioUsers.putIfAbsent(gpio, key);
+    String subject = key.name() + ": GPIO " + gpio;
+    if (takenGpios.contains(gpio)) {
+      List<Integer> taken = takenGpios.stream().sorted().toList();
+      values.refuse(
+          key,
+          subject + " is taken by the " + values.get(Keys.BOARD) + " HAT, which uses " + taken);
+    } else if (other != null) {
+      values.refuse(
+          key, subject + " is already " + other.name() + " (" + values.placeOf(other) + ")");
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.lincompex.config;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What a reload would do.
+ *
+ * @param applicable the wanted settings, but with the hardware and the socket as they run
+ * @param live the keys that change at once
+ * @param needRestart the keys that differ still
+ */
+public record SettingsChange(Settings applicable, List<String> live, List<String> needRestart) {
+  public static SettingsChange between(Settings running, Settings wanted) {
+    Settings applicable =
+        new Settings(
+            running.board(),
+            running.audio(),
+            wanted.channel(),
+            wanted.line(),
+            wanted.modes(),
+            wanted.calibration(),
+            wanted.keying(),
+            wanted.privacy(),
+            wanted.dialling(),
+            running.pins(),
+            running.socket());
+    return new SettingsChange(
+        applicable, differences(running, applicable), differences(applicable, wanted));
+  }
+
+  private static List<String> differences(Settings from, Settings to) {
+    List<String> names = new ArrayList<>();
+    for (Key<?> key : Keys.ALL) {
+      // The polarity of a pin that comes or goes is no change of its own.
+      if (key.valueIn(from).isPresent()
+          && key.valueIn(to).isPresent()
+          && !key.valueIn(from).equals(key.valueIn(to))) {
+        names.add(key.name());
+      }
+    }
+    if (!Objects.equals(from.privacy().key(), to.privacy().key())) {
+      names.add(Keys.PRIVACY_KEY.name());
+    }
+    return List.copyOf(names);
+  }
+}

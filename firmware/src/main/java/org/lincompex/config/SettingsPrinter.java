@@ -1,0 +1,23 @@
+package org.lincompex.config;
+
+/** Writes settings as a file that gives the same settings, but for the privacy key. */
+public final class SettingsPrinter {
+  private SettingsPrinter() {}
+
+  public static String toml(Settings settings) {
+    StringBuilder text = new StringBuilder();
+    String section = "";
+    for (Key<?> key : Keys.ALL) {
+      if (!key.section().equals(section)) {
+        section = key.section();
+        text.append("\n[").append(section).append("]\n");
+      }
+      key.tomlIn(settings)
+          .ifPresent(value -> text.append(key.leaf()).append(" = ").append(value).append('\n'));
+      if (key.equals(Keys.PRIVACY_KEY) && settings.privacy().key() != null) {
+        text.append("# A key is set, and is not shown.\n");
+      }
+    }
+    return text.toString();
+  }
+}
