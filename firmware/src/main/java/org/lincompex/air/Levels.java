@@ -15,8 +15,6 @@ public record Levels(
     double radioOutPepDbfs,
     double radioInPepDbfs,
     int channels) {
-  public static final Levels DEFAULT = new Levels(-12, -12, -8, -8, 1);
-
   /** Below this, the quietest speech would be lost in the rounding of a 24-bit sample. */
   public static final double LOWEST_DBFS = -30;
 
@@ -28,6 +26,8 @@ public record Levels(
 
   /** CCIR 455-1, table I. */
   private static final int[] TEST_TONE_BELOW_PEP_DB = {7, 10, 12, 13};
+
+  public static final Levels DEFAULT = new Levels(-12, -12, -8, -8, 1);
 
   public Levels {
     require("line in", lineInDbfs, HIGHEST_LINE_DBFS);

@@ -23,6 +23,11 @@ public final class FixedPoint {
     return Math.max(lowest, Math.min(highest, value));
   }
 
+  /** One step of a first-order low-pass filter whose time constant is 2^bits steps. */
+  public static long approach(long mean, long value, int bits) {
+    return mean + roundShift(value - mean, bits);
+  }
+
   /** The peak of a sine at this level. For set-up only: it uses floating point. */
   public static int amplitudeOf(double dbfs) {
     return (int) Math.round(FULL_SCALE * StrictMath.pow(10, dbfs / 20));

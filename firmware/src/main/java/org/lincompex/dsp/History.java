@@ -1,0 +1,51 @@
+package org.lincompex.dsp;
+
+/**
+ * The latest samples of a signal, and the sums that filters take over them. Each is stored twice,
+ * so that they always lie in one run and the inner loops need no wrapping.
+ */
+public final class History {
+  private final int length;
+  private final int[] samples;
+  private int newest;
+
+  public History(int length) {
+    this.length = length;
+    samples = new int[2 * length];
+  }
+
+  public void push(int sample) {
+    newest = (newest == 0 ? length : newest) - 1;
+    samples[newest] = sample;
+    samples[newest + length] = sample;
+  }
+
+  /** The sample pushed this many pushes before the newest. */
+  public int get(int age) {
+    return samples[newest + age];
+  }
+
+  /** The output of a filter with these quantised taps; the first meets the newest sample. */
+  public int filter(int[] taps) {
+    int[] run = samples;
+    int first = newest;
+    long sum = 0;
+    for (int i = 0; i < taps.length; i++) {
+      sum += (long) taps[i] * run[first + i];
+    }
+    return (int) FixedPoint.roundShift(sum, FirDesign.TAP_BITS);
+  }
+
+  /** As {@link #filter}, with half the products, for taps that read the same backwards. */
+  public int filterSymmetric(int[] taps) {
+    int[] run = samples;
+    int first = newest;
+    int last = first + taps.length - 1;
+    int pairs = taps.length / 2;
+    long sum = taps.length % 2 == 0 ? 0 : (long) taps[pairs] * run[first + pairs];
+    for (int i = 0; i < pairs; i++) {
+      sum += (long) taps[i] * (run[first + i] + run[last - i]);
+    }
+    return (int) FixedPoint.roundShift(sum, FirDesign.TAP_BITS);
+  }
+}
