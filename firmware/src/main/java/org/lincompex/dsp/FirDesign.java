@@ -81,7 +81,9 @@ public final class FirDesign {
     return quantised;
   }
 
-  /** An interpolating filter, quantised and split into the taps that meet a sample at each phase. */
+  /**
+   * An interpolating filter, quantised and split into the taps that meet a sample at each phase.
+   */
   public static int[][] polyphase(double[] taps, int factor) {
     int[] all = quantise(taps, factor);
     int[][] phases = new int[factor][];

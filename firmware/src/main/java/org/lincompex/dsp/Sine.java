@@ -17,7 +17,8 @@ public final class Sine {
 
   static {
     for (int i = 0; i < TABLE.length; i++) {
-      TABLE[i] = (int) Math.round(StrictMath.sin(2 * Math.PI * i / (1 << TABLE_BITS)) * (1 << BITS));
+      TABLE[i] =
+          (int) Math.round(StrictMath.sin(2 * Math.PI * i / (1 << TABLE_BITS)) * (1 << BITS));
     }
     for (int i = 0; i < ANGLE_STEPS; i++) {
       ARC_TANGENTS[i] = (int) Math.round(StrictMath.atan(1.0 / (1 << i)) / Math.PI * (1L << 31));

@@ -1,0 +1,59 @@
+package org.lincompex.receive;
+
+import org.lincompex.air.ChannelSettings;
+import org.lincompex.dsp.Complex;
+import org.lincompex.dsp.Downconverter;
+import org.lincompex.dsp.FirDesign;
+import org.lincompex.dsp.Rates;
+
+/**
+ * Listens for calibration formats in a band that is wide enough for any mistuning and is never
+ * retuned, so that one wrong correction cannot hide the next format.
+ */
+final class CalibrationChannel {
+  private static final int FILTER_DELAY_SAMPLES = 32;
+  private static final double[] TAPS =
+      FirDesign.lowPass(2 * FILTER_DELAY_SAMPLES + 1, 230, Rates.LOOP_HZ, 5);
+
+  /** From hearing a format until the tracker has left it behind. */
+  private static final int TAIL_STEPS = 16;
+
+  private final Downconverter searchBand;
+  private final CalibrationDetector detector;
+  private final FormatGuard guard;
+  private final Complex sample = new Complex();
+  private int tailSteps;
+  private boolean suspected;
+
+  CalibrationChannel(ChannelSettings settings) {
+    searchBand = new Downconverter(settings.system().controlCentreHz(), TAPS);
+    detector = new CalibrationDetector(settings.calibration());
+    guard = new FormatGuard(settings.calibration());
+  }
+
+  void push(int radioSample) {
+    searchBand.push(radioSample);
+  }
+
+  /** One step at the control channel's rate; true when a format has been heard. */
+  boolean step(long voicePower) {
+    searchBand.output(sample);
+    suspected = guard.process(sample, voicePower);
+    boolean heard = detector.process(sample);
+    tailSteps = heard ? TAIL_STEPS : Math.max(0, tailSteps - 1);
+    return heard;
+  }
+
+  boolean isInFormat() {
+    return suspected || tailSteps > 0;
+  }
+
+  int mistuningMillihertz() {
+    return detector.mistuningMillihertz();
+  }
+
+  /** How many samples of the format just heard have still to come from the radio. */
+  int samplesToEnd() {
+    return detector.samplesToEnd() - FILTER_DELAY_SAMPLES;
+  }
+}

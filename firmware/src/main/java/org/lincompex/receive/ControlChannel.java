@@ -1,0 +1,81 @@
+package org.lincompex.receive;
+
+import org.lincompex.air.ChannelSettings;
+import org.lincompex.air.ControlLaw;
+import org.lincompex.air.Levels;
+import org.lincompex.dsp.Complex;
+import org.lincompex.dsp.Decibels;
+import org.lincompex.dsp.FixedPoint;
+
+/** From the radio's signal to the level that the control tone carries, and whether there is one. */
+final class ControlChannel {
+  /** From the tone to the level: the filter, half a step, the tracker's lag and the glide. */
+  static final int DELAY_SAMPLES =
+      ControlFilter.DELAY_SAMPLES
+          + (2 * ToneTracker.LAG_STEPS + 3) * ControlFilter.STEP_SAMPLES / 2;
+
+  /** Other makers' equipment may idle 10 Hz higher, and go 2 Hz further in overload. */
+  private static final int LOWEST = (ControlLaw.FLOOR_DBM0 - 5) * Decibels.ONE;
+
+  private static final int HIGHEST = (ControlLaw.CEILING_DBM0 + 1) * Decibels.ONE;
+  private static final int SILENT = -100 * Decibels.ONE;
+  private static final int NOISE_IN_3_KHZ =
+      Decibels.of(10 * StrictMath.log10(3000.0 / ControlFilter.RATE_HZ));
+
+  private final ControlFilter filter;
+  private final NoiseEstimator noise = new NoiseEstimator();
+  private final ToneTracker tracker = new ToneTracker();
+  private final SignalDetector detector = new SignalDetector();
+  private final Complex tone = new Complex();
+  private final int pepOverTone;
+  private int levelDbm0 = LOWEST;
+  private int slope;
+
+  ControlChannel(ChannelSettings settings) {
+    filter = new ControlFilter(settings.system());
+    pepOverTone =
+        (settings.levels().testToneBelowPepDb() + Levels.CONTROL_BELOW_TEST_TONE_DB) * Decibels.ONE;
+  }
+
+  /** Takes a sample at 8 kHz; true when a {@link #step} is due. */
+  boolean push(int sample) {
+    levelDbm0 += slope;
+    return filter.push(sample);
+  }
+
+  /** During a calibration format the tone carries no level, and the answer is silence. */
+  void step(boolean inFormat) {
+    filter.output(tone);
+    noise.process(tone, inFormat);
+    detector.process(noise.tone(), noise.recentNoise());
+    int tracked =
+        FixedPoint.clamp(tracker.process(tone, noise.noiseNow(), noise.tone()), LOWEST, HIGHEST);
+    slope = ((inFormat ? SILENT : tracked) - levelDbm0) / ControlFilter.STEP_SAMPLES;
+  }
+
+  void retune(int mistuningMillihertz) {
+    filter.retune(mistuningMillihertz);
+  }
+
+  /** A calibration format proves that a Lincompex terminal is there. */
+  void confirmSignal() {
+    detector.confirm();
+  }
+
+  boolean isPresent() {
+    return detector.isPresent();
+  }
+
+  int levelDbm0() {
+    return levelDbm0;
+  }
+
+  /** The noise in 500 Hz, in {@link Decibels#ofPower} units. */
+  int noise() {
+    return noise.noise();
+  }
+
+  int signalToNoiseDb() {
+    return noise.meanTone() + pepOverTone - noise.noise() - NOISE_IN_3_KHZ;
+  }
+}

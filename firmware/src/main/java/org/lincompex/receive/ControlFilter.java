@@ -1,0 +1,52 @@
+package org.lincompex.receive;
+
+import org.lincompex.air.LincompexSystem;
+import org.lincompex.dsp.Complex;
+import org.lincompex.dsp.Downconverter;
+import org.lincompex.dsp.FirDesign;
+import org.lincompex.dsp.Rates;
+
+/**
+ * The control filter of clause 5.3.2.1. Its phase is minimum rather than linear, which halves its
+ * delay and leaves the tracker that much longer to make up its mind.
+ */
+public final class ControlFilter {
+  /** The rate of the complex output, whose 0 Hz is the control tone's centre. */
+  public static final int RATE_HZ = 500;
+
+  static final int STEP_SAMPLES = Rates.LOOP_HZ / RATE_HZ;
+  static final int STEP_MS = 1000 / RATE_HZ;
+
+  /** From 5.1 ms at the centre to 6.5 ms at the idle frequency. */
+  static final int DELAY_SAMPLES = 45;
+
+  /** The bandwidth of the noise that passes. */
+  static final int NOISE_HZ = 232;
+
+  private static final double[] TAPS =
+      FirDesign.minimumPhase(FirDesign.lowPass(217, 131, Rates.LOOP_HZ, 5.6));
+
+  private final Downconverter filter;
+  private final int centreMillihertz;
+  private int untilStep = STEP_SAMPLES;
+
+  public ControlFilter(LincompexSystem system) {
+    filter = new Downconverter(system.controlCentreHz(), TAPS);
+    centreMillihertz = 1000 * system.controlCentreHz();
+  }
+
+  /** Takes a sample at 8 kHz; true on every sixteenth, when there is a new {@link #output}. */
+  public boolean push(int sample) {
+    filter.push(sample);
+    untilStep = (untilStep == 1 ? STEP_SAMPLES + 1 : untilStep) - 1;
+    return untilStep == STEP_SAMPLES;
+  }
+
+  public void output(Complex into) {
+    filter.output(into);
+  }
+
+  void retune(int mistuningMillihertz) {
+    filter.tune(centreMillihertz + mistuningMillihertz);
+  }
+}

@@ -1,0 +1,46 @@
+package org.lincompex.receive;
+
+import org.lincompex.air.Assessor;
+import org.lincompex.air.ControlLaw;
+import org.lincompex.dsp.Decibels;
+import org.lincompex.dsp.DelayLine;
+import org.lincompex.dsp.FixedPoint;
+
+/**
+ * The fading regulator of clause 5.3.1.2. Levelling the compressed voice would undo its natural
+ * shape. Instead the expanded voice is assessed as the sender assessed it, and what it lacks of the
+ * level that the tone carried is put down to the path. In a pause there is nothing to learn.
+ */
+final class FadingRegulator {
+  private static final int STRONGEST_PATH = Decibels.of(10);
+  private static final int WEAKEST_PATH = -35 * Decibels.ONE;
+  private static final int QUIETEST_SPEECH = (ControlLaw.FLOOR_DBM0 + 3) * Decibels.ONE;
+  private static final int RATE_BITS = 12;
+
+  /** The shares of the error taken at each 4 kHz sample, for 11 ms of attack and 32 of recovery. */
+  private static final int ATTACK = 215;
+
+  private static final int RECOVERY = 107;
+
+  private final Assessor assessor;
+  private final DelayLine told;
+  private int path;
+
+  /** The test tone's power is its nominal one, in {@link Decibels#ofPower} units. */
+  FadingRegulator(int testTonePower, int lookAheadSamples) {
+    assessor = new Assessor(testTonePower, -110, 30);
+    told = new DelayLine(lookAheadSamples, ControlLaw.FLOOR_DBM0 * Decibels.ONE);
+  }
+
+  /** Takes the voice's power in dB and the tone's level at 4 kHz, and returns the path's gain. */
+  int process(int voicePower, int levelDbm0, boolean trusted) {
+    int heardDbm0 = assessor.process(Decibels.power(voicePower + levelDbm0));
+    int toldDbm0 = told.process(levelDbm0);
+    if (trusted && toldDbm0 > QUIETEST_SPEECH) {
+      long error =
+          (long) FixedPoint.clamp(heardDbm0 - toldDbm0, WEAKEST_PATH, STRONGEST_PATH) - path;
+      path += (int) FixedPoint.roundShift(error * (error > 0 ? ATTACK : RECOVERY), RATE_BITS);
+    }
+    return path;
+  }
+}

@@ -1,0 +1,99 @@
+package org.lincompex.receive;
+
+import org.jspecify.annotations.Nullable;
+import org.lincompex.air.ChannelSettings;
+import org.lincompex.air.Scrambler;
+import org.lincompex.air.VoiceFilter;
+import org.lincompex.dsp.Complex;
+import org.lincompex.dsp.ComplexDelay;
+import org.lincompex.dsp.Decibels;
+import org.lincompex.dsp.DelayLine;
+import org.lincompex.dsp.Downconverter;
+import org.lincompex.dsp.FirDesign;
+import org.lincompex.dsp.Rates;
+import org.lincompex.dsp.SlidingMean;
+import org.lincompex.dsp.Upconverter;
+
+/** From the radio's signal to the voice, retuned and filtered but not yet expanded. */
+final class VoiceChannel {
+  private static final int FILTER_SAMPLES = VoiceFilter.DELAY_MS * Rates.LOOP_SAMPLES_PER_MS;
+  private static final int UPCONVERTER_SAMPLES = 16;
+  private static final double[] IMAGE_FILTER =
+      FirDesign.lowPass(2 * UPCONVERTER_SAMPLES + 1, Rates.VOICE_HZ / 2.0, Rates.LOOP_HZ, 7.5);
+
+  /** The delay with every option off. */
+  static final int PLAIN_DELAY_SAMPLES = FILTER_SAMPLES + UPCONVERTER_SAMPLES;
+
+  private final Downconverter filter;
+  private final @Nullable Scrambler scrambler;
+  private final ComplexDelay equaliser;
+  private final Upconverter upconverter;
+  private final SlidingMean recentPower = new SlidingMean(4 * Rates.VOICE_SAMPLES_PER_MS);
+  private final DelayLine powerDelay = new DelayLine(UPCONVERTER_SAMPLES / 2);
+  private final Complex voice = new Complex();
+  private final int centreMillihertz;
+  private final int delaySamples;
+  private long inputPower;
+  private int outputPower;
+  private boolean stepped;
+
+  VoiceChannel(ChannelSettings settings, @Nullable Scrambler scrambler, int equaliserSamples) {
+    this.scrambler = scrambler;
+    filter = VoiceFilter.toBaseband(settings.system());
+    equaliser = new ComplexDelay(equaliserSamples / 2);
+    upconverter = new Upconverter(settings.system().voiceCentreHz(), IMAGE_FILTER);
+    centreMillihertz = 1000 * settings.system().voiceCentreHz();
+    delaySamples =
+        PLAIN_DELAY_SAMPLES
+            + equaliserSamples
+            + (scrambler == null ? 0 : 2 * scrambler.delaySamples());
+    restartScrambler(0);
+  }
+
+  int process(int radioSample) {
+    filter.push(radioSample);
+    stepped = !stepped;
+    if (stepped) {
+      filter.output(voice);
+      inputPower = recentPower.process(voice.power());
+      if (scrambler != null) {
+        scrambler.process(voice);
+      }
+      equaliser.process(voice);
+      outputPower = powerDelay.process(Decibels.ofPower(voice.power()));
+      upconverter.push(voice);
+    }
+    upconverter.next(voice);
+    return voice.re;
+  }
+
+  /** Whether the last sample began a 4 kHz step, and so brought a new {@link #outputPower}. */
+  boolean stepped() {
+    return stepped;
+  }
+
+  /** The power of the sample now at the output, in {@link Decibels#ofPower} units. */
+  int outputPower() {
+    return outputPower;
+  }
+
+  /** The mean power of the last 4 ms through the filter. */
+  long inputPower() {
+    return inputPower;
+  }
+
+  int delaySamples() {
+    return delaySamples;
+  }
+
+  void retune(int mistuningMillihertz) {
+    filter.tune(centreMillihertz + mistuningMillihertz);
+  }
+
+  /** The privacy sequence begins with what comes from the radio this many samples from now. */
+  void restartScrambler(int inSamples) {
+    if (scrambler != null) {
+      scrambler.restart(-(inSamples + FILTER_SAMPLES) / 2);
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package org.lincompex.transmit;
+
+import static org.lincompex.dsp.Rates.LOOP_SAMPLES_PER_MS;
+import static org.lincompex.dsp.Rates.VOICE_SAMPLES_PER_MS;
+
+import org.jspecify.annotations.Nullable;
+import org.lincompex.air.Assessor;
+import org.lincompex.air.ChannelSettings;
+import org.lincompex.air.ControlLaw;
+import org.lincompex.air.Levels;
+import org.lincompex.air.Scrambler;
+import org.lincompex.air.VoiceFilter;
+import org.lincompex.dsp.Complex;
+import org.lincompex.dsp.ComplexDelay;
+import org.lincompex.dsp.Decibels;
+import org.lincompex.dsp.DelayLine;
+import org.lincompex.dsp.Downconverter;
+import org.lincompex.dsp.FixedPoint;
+import org.lincompex.dsp.Ramp;
+import org.lincompex.dsp.Upconverter;
+
+/** The sending side, a sample at a time at 8 kHz. Once built, only the audio thread calls it. */
+public final class Transmitter {
+  private static final int FLOOR = ControlLaw.FLOOR_DBM0 * Decibels.ONE;
+  private static final int FILTER_SAMPLES = VoiceFilter.DELAY_MS * LOOP_SAMPLES_PER_MS;
+  private static final int MODE_CHANGE_MS = 20;
+
+  /** A lone channel's peak envelope power is this far over its test tone. */
+  private static final int PEAK_OVER_TEST_TONE_DB = Levels.DEFAULT.testToneBelowPepDb();
+
+  /** Room for the peaks that the second voice filter brings back. */
+  private static final int LIMITER_MARGIN = Decibels.of(0.3);
+
+  private final Downconverter inputFilter;
+  private final Assessor assessor;
+  private final SpeechLift lift = new SpeechLift();
+  private final ComplexDelay lookAhead;
+  private final @Nullable Scrambler scrambler;
+  private final PeakLimiter limiter = new PeakLimiter();
+  private final ComplexDelay voiceEqualiser;
+  private final Upconverter outputFilter;
+  private final DelayLine toneEqualiser;
+  private final ControlOscillator control;
+  private final DelayLine widebandDelay;
+  private final Ramp compressing = new Ramp(MODE_CHANGE_MS * VOICE_SAMPLES_PER_MS, true);
+  private final Ramp toneRoom = new Ramp(MODE_CHANGE_MS * VOICE_SAMPLES_PER_MS, true);
+  private final Ramp wideband = new Ramp(MODE_CHANGE_MS * LOOP_SAMPLES_PER_MS, false);
+  private final Ramp speaking = new Ramp(ControlOscillator.EDGE_SAMPLES, true);
+  private final Complex voice = new Complex();
+  private final int linearGainDb;
+  private final long linearGain;
+  private final int peakAmplitude;
+  private final int peakPower;
+  private final int peakPowerBesideTone;
+  private final int scramblerToAirSamples;
+  private final int delaySamples;
+  private boolean started;
+  private boolean voiceDue = true;
+  private int levelDbm0 = FLOOR;
+  private int ceiling;
+
+  public Transmitter(ChannelSettings settings) {
+    this(settings, null);
+  }
+
+  public Transmitter(ChannelSettings settings, @Nullable Scrambler scrambler) {
+    this.scrambler = scrambler;
+    Levels levels = settings.levels();
+    inputFilter = VoiceFilter.toBaseband(settings.system());
+    outputFilter = VoiceFilter.fromBaseband(settings.system());
+    control = new ControlOscillator(settings);
+    int zeroDbm0Power = Decibels.FULL_SCALE_POWER + Decibels.of(levels.lineInDbfs());
+    assessor = new Assessor(zeroDbm0Power, ControlLaw.FLOOR_DBM0, ControlLaw.CEILING_DBM0);
+    linearGainDb = Decibels.of(levels.radioOutTestToneDbfs() - levels.lineInDbfs());
+    linearGain = Decibels.gain(linearGainDb);
+    peakAmplitude = FixedPoint.amplitudeOf(levels.radioOutTestToneDbfs() + PEAK_OVER_TEST_TONE_DB);
+    long besideTone = (long) peakAmplitude - control.amplitude();
+    peakPower = Decibels.ofPower((long) peakAmplitude * peakAmplitude);
+    peakPowerBesideTone = Decibels.ofPower(besideTone * besideTone);
+
+    int lookAheadSamples = (int) Math.round(settings.lookAheadMs() * VOICE_SAMPLES_PER_MS);
+    int equalisation = (int) Math.round(settings.transmitEqualisationMs() * VOICE_SAMPLES_PER_MS);
+    lookAhead = new ComplexDelay(lookAheadSamples);
+    voiceEqualiser = new ComplexDelay(Math.max(0, equalisation));
+    int afterCompressor =
+        PeakLimiter.DELAY_SAMPLES + (scrambler == null ? 0 : scrambler.delaySamples());
+    int toneSamples =
+        2 * (afterCompressor + Math.max(0, -equalisation))
+            + FILTER_SAMPLES
+            - ControlLaw.VOICE_LAG_MS * LOOP_SAMPLES_PER_MS;
+    // Holding each 4 kHz level for two samples, and summing frequency into phase, nets no delay.
+    toneEqualiser = new DelayLine(toneSamples, FLOOR);
+    scramblerToAirSamples =
+        PeakLimiter.DELAY_SAMPLES + Math.max(0, equalisation) + FILTER_SAMPLES / 2;
+    delaySamples =
+        2 * (FILTER_SAMPLES + lookAheadSamples + afterCompressor + Math.max(0, equalisation));
+    widebandDelay = new DelayLine(delaySamples);
+    restartScrambler(scramblerToAirSamples);
+  }
+
+  /** Takes a sample from the line, and returns one for the radio. */
+  public int process(int lineSample) {
+    started = true;
+    int sample = FixedPoint.saturate(lineSample);
+    inputFilter.push(sample);
+    if (voiceDue) {
+      compress();
+    }
+    voiceDue = !voiceDue;
+    outputFilter.next(voice);
+    clipEnvelope();
+    int linear = Decibels.amplify(widebandDelay.process(sample), linearGain);
+    int speech = wideband.blend(voice.re, FixedPoint.clamp(linear, -peakAmplitude, peakAmplitude));
+    speaking.set(!control.silencesVoice());
+    return FixedPoint.saturate(
+        (long) speaking.apply(speech) + control.process(toneEqualiser.process(levelDbm0)));
+  }
+
+  /** Changes the mode without a click; before the first sample, at once. */
+  public void setMode(TransmitMode mode) {
+    boolean compressed = mode == TransmitMode.LINCOMPEX || mode == TransmitMode.COMPRESS;
+    compressing.set(compressed, !started);
+    toneRoom.set(compressed, !started);
+    wideband.set(mode == TransmitMode.WIDEBAND, !started);
+    control.setTone(mode == TransmitMode.LINCOMPEX, !started);
+  }
+
+  /** Sends the calibration format, 4 ms from now, unless one is under way. */
+  public void calibrate() {
+    if (!control.isBusy()) {
+      control.startFormat();
+      int untilFormatEnds = (ControlOscillator.EDGE_SAMPLES + ControlOscillator.FORMAT_SAMPLES) / 2;
+      restartScrambler(scramblerToAirSamples - untilFormatEnds);
+    }
+  }
+
+  /** Whether a format is under way; whatever voice reaches the output meanwhile is lost. */
+  public boolean isCalibrating() {
+    return control.isBusy();
+  }
+
+  /** The delay of the voice from the line to the radio. */
+  public int delaySamples() {
+    return delaySamples;
+  }
+
+  /** The assessor's level, in {@link Decibels} units. */
+  public int levelDbm0() {
+    return levelDbm0;
+  }
+
+  private void compress() {
+    inputFilter.output(voice);
+    levelDbm0 = assessor.process(voice.power());
+    lookAhead.process(voice);
+    voice.amplify(
+        Decibels.gain(linearGainDb + compressing.apply(lift.process(levelDbm0) - levelDbm0)));
+    if (scrambler != null) {
+      scrambler.process(voice);
+    }
+    ceiling = toneRoom.blend(peakPower, peakPowerBesideTone);
+    limiter.process(voice, ceiling - LIMITER_MARGIN);
+    voiceEqualiser.process(voice);
+    outputFilter.push(voice);
+  }
+
+  /** Takes off what little the filter has brought back over the peak envelope power. */
+  private void clipEnvelope() {
+    int excess = Decibels.ofPower(voice.power()) - ceiling;
+    if (excess > 0) {
+      voice.amplify(Decibels.gain(-excess));
+    }
+  }
+
+  private void restartScrambler(int ageSamples) {
+    if (scrambler != null) {
+      scrambler.restart(ageSamples);
+    }
+  }
+}
