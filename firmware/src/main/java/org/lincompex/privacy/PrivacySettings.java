@@ -1,6 +1,9 @@
 package org.lincompex.privacy;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lincompex.air.LincompexSystem;
+import org.lincompex.air.Scrambler;
 
 /**
  * The privacy device, on which both ends must agree.
@@ -9,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param stepMs how long each arrangement of the bands lasts
  */
 public record PrivacySettings(PrivacyMode mode, @Nullable PrivacyKey key, int stepMs) {
-  public static final int DEFAULT_STEP_MS = 250;
+  public static final int DEFAULT_STEP_MS = 500;
   public static final int SHORTEST_STEP_MS = 100;
-  public static final int LONGEST_STEP_MS = 20_000;
+  public static final int LONGEST_STEP_MS = 2000;
   public static final PrivacySettings OFF =
       new PrivacySettings(PrivacyMode.OFF, null, DEFAULT_STEP_MS);
 
@@ -28,5 +31,23 @@ public record PrivacySettings(PrivacyMode mode, @Nullable PrivacyKey key, int st
               + " ms, not "
               + stepMs);
     }
+  }
+
+  /** A new device for a transmitter, or null when privacy is off. */
+  public @Nullable Scrambler scrambler(LincompexSystem system) {
+    return device(system, BandSplitter.Direction.TO_AIR);
+  }
+
+  /** A new device for a receiver, or null when privacy is off. */
+  public @Nullable Scrambler descrambler(LincompexSystem system) {
+    return device(system, BandSplitter.Direction.FROM_AIR);
+  }
+
+  private @Nullable Scrambler device(LincompexSystem system, BandSplitter.Direction direction) {
+    return switch (mode) {
+      case OFF -> null;
+      case INVERT -> new BandInverter();
+      case SPLIT -> new BandSplitter(system, Objects.requireNonNull(key), stepMs, direction);
+    };
   }
 }
