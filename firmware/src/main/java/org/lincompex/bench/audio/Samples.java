@@ -1,0 +1,16 @@
+package org.lincompex.bench.audio;
+
+import org.lincompex.dsp.FixedPoint;
+
+/** Between the bench's samples, whose full scale is 1, and those of the signal path. */
+public final class Samples {
+  private Samples() {}
+
+  public static int toFixed(double sample) {
+    return FixedPoint.saturate((long) Math.rint(sample * FixedPoint.FULL_SCALE));
+  }
+
+  public static double fromFixed(int sample) {
+    return sample / (double) FixedPoint.FULL_SCALE;
+  }
+}

@@ -1,0 +1,51 @@
+package org.lincompex.bench.audio;
+
+/** Finds the channel to use when the user names none, from the peaks heard so far. */
+final class StereoSurvey {
+  /** A channel 40 dB below the other holds only hiss or crosstalk. */
+  private static final double SILENT_RATIO = 0.01;
+
+  /** Copies may differ by 30 dB less than their peak, which is one step of a companded sample. */
+  private static final double SAME_RATIO = 1 / 30.0;
+
+  /** Above -40 dBFS, a channel cannot turn out to be silent beside what the other brings later. */
+  private static final double SURELY_SOUND = SILENT_RATIO;
+
+  private final double dither;
+  private double leftPeak;
+  private double rightPeak;
+  private double differencePeak;
+
+  StereoSurvey(Encoding encoding) {
+    dither = 2 * encoding.step();
+  }
+
+  void add(double[] left, double[] right, int count) {
+    for (int i = 0; i < count; i++) {
+      leftPeak = Math.max(leftPeak, Math.abs(left[i]));
+      rightPeak = Math.max(rightPeak, Math.abs(right[i]));
+      differencePeak = Math.max(differencePeak, Math.abs(left[i] - right[i]));
+    }
+  }
+
+  /**
+   * The channel that carries the sound.
+   *
+   * @param complete whether the whole recording has been added
+   * @throws FormatException once it is sure that both do, and that they differ
+   */
+  StereoChannel choice(boolean complete) throws FormatException {
+    double louder = Math.max(leftPeak, rightPeak);
+    double quieter = Math.min(leftPeak, rightPeak);
+    if (quieter > 0 && differencePeak <= Math.max(dither, louder * SAME_RATIO)) {
+      return StereoChannel.LEFT;
+    }
+    boolean bothSound = quieter > Math.max(dither, louder * SILENT_RATIO);
+    if (bothSound && (complete || quieter > SURELY_SOUND)) {
+      throw new FormatException(
+          "is stereo with different sound in each channel: choose with --channel left or"
+              + " --channel right");
+    }
+    return rightPeak > leftPeak ? StereoChannel.RIGHT : StereoChannel.LEFT;
+  }
+}

@@ -1,0 +1,107 @@
+package org.lincompex.bench.audio;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+
+/** The bytes of a mono WAV file. */
+final class WavEncoder {
+  private static final int ALL_ONES = -1;
+  private static final int SIZES_BYTES = 28;
+
+  private final int rateHz;
+  private final Encoding encoding;
+  private long clippedSamples;
+
+  WavEncoder(int rateHz, Encoding encoding) {
+    this.rateHz = rateHz;
+    this.encoding = encoding.written();
+  }
+
+  /**
+   * The header for this many frames, or for {@link Header#UNKNOWN_LENGTH}. Its own length is always
+   * the same: a JUNK chunk keeps room for the sizes that make it RF64 past 4 GiB.
+   */
+  ByteBuffer header(long frames) {
+    int formatBytes = encoding.isFloat() ? 18 : 16;
+    int factBytes = encoding.isFloat() ? 12 : 0;
+    ByteBuffer out = allocate(12 + 8 + SIZES_BYTES + 8 + formatBytes + factBytes + 8);
+    long dataBytes = frames * encoding.bytes();
+    long riffBytes = out.capacity() - 8 + dataBytes + dataBytes % 2;
+    boolean large = riffBytes >= 0xFFFF_FFFFL;
+    boolean fits = !large && frames != Header.UNKNOWN_LENGTH;
+
+    chunk(out, large ? "RF64" : "RIFF", fits ? (int) riffBytes : ALL_ONES);
+    out.put("WAVE".getBytes(US_ASCII));
+    chunk(out, large ? "ds64" : "JUNK", SIZES_BYTES);
+    if (large) {
+      out.putLong(riffBytes).putLong(dataBytes).putLong(frames).putInt(0);
+    } else {
+      out.put(new byte[SIZES_BYTES]);
+    }
+    chunk(out, "fmt ", formatBytes);
+    out.putShort((short) (encoding.isFloat() ? WavHeader.FLOAT : WavHeader.PCM))
+        .putShort((short) 1);
+    out.putInt(rateHz).putInt(rateHz * encoding.bytes());
+    out.putShort((short) encoding.bytes()).putShort((short) (8 * encoding.bytes()));
+    if (encoding.isFloat()) {
+      out.putShort((short) 0);
+      chunk(out, "fact", 4);
+      out.putInt(fits ? (int) frames : ALL_ONES);
+    }
+    chunk(out, "data", fits ? (int) dataBytes : ALL_ONES);
+    return out.flip();
+  }
+
+  /** What follows this many frames to give the chunk an even length. */
+  ByteBuffer padding(long frames) {
+    return allocate((int) (frames * encoding.bytes() % 2));
+  }
+
+  ByteBuffer bufferFor(int count) {
+    return allocate(count * encoding.bytes());
+  }
+
+  /** Replaces the buffer's content with these samples, ready to be written. */
+  ByteBuffer encode(double[] samples, int from, int count, ByteBuffer out) {
+    out.clear();
+    for (int i = from; i < from + count; i++) {
+      put(samples[i], out);
+    }
+    return out.flip();
+  }
+
+  /** How many samples were too large for an integer format. */
+  long clippedSamples() {
+    return clippedSamples;
+  }
+
+  private void put(double sample, ByteBuffer out) {
+    switch (encoding) {
+      case FLOAT_32 -> out.putFloat((float) sample);
+      case FLOAT_64 -> out.putDouble(sample);
+      case PCM_32 -> out.putInt(quantise(sample, 0x1p31));
+      case PCM_24 -> {
+        int value = quantise(sample, 0x1p23);
+        out.put((byte) value).putShort((short) (value >> 8));
+      }
+      default -> out.putShort((short) quantise(sample, 0x1p15));
+    }
+  }
+
+  private int quantise(double sample, double fullScale) {
+    if (Math.abs(sample) > 1) {
+      clippedSamples++;
+    }
+    return (int) Math.max(-fullScale, Math.min(fullScale - 1, Math.rint(sample * fullScale)));
+  }
+
+  private static ByteBuffer allocate(int bytes) {
+    return ByteBuffer.allocate(bytes).order(LITTLE_ENDIAN);
+  }
+
+  private static void chunk(ByteBuffer out, String tag, int bytes) {
+    out.put(tag.getBytes(US_ASCII)).putInt(bytes);
+  }
+}

@@ -1,0 +1,5 @@
+/** Audio files and pipes, and conversion between their rates. */
+@NullMarked
+package org.lincompex.bench.audio;
+
+import org.jspecify.annotations.NullMarked;

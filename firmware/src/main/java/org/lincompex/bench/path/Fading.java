@@ -1,0 +1,37 @@
+package org.lincompex.bench.path;
+
+import java.util.Locale;
+
+/** The conditions of CCIR 520: one ray, or two of equal mean power that fade independently. */
+public enum Fading {
+  STEADY(0, 0),
+  FLAT(0, 1),
+  FLAT_SLOW(0, 0.2),
+  GOOD(0.5, 0.1),
+  MODERATE(1, 0.5),
+  POOR(2, 1),
+  FLUTTER(0.5, 10);
+
+  private final double delayMs;
+  private final double spreadHz;
+
+  Fading(double delayMs, double spreadHz) {
+    this.delayMs = delayMs;
+    this.spreadHz = spreadHz;
+  }
+
+  /** How long after the first ray the second arrives; 0 if there is only one. */
+  public double delayMs() {
+    return delayMs;
+  }
+
+  /** Two standard deviations of each ray's Gaussian spectrum; 0 if it does not fade. */
+  public double spreadHz() {
+    return spreadHz;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
