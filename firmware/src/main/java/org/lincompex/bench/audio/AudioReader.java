@@ -81,6 +81,11 @@ public final class AudioReader implements Closeable {
     }
   }
 
+  /** What messages call the input. */
+  public String name() {
+    return FileNames.printable(name);
+  }
+
   public int rateHz() {
     return header.rateHz();
   }
@@ -120,10 +125,6 @@ public final class AudioReader implements Closeable {
   @Override
   public void close() throws IOException {
     source.close();
-  }
-
-  String name() {
-    return name;
   }
 
   private static InputStream stream(Path path) throws IOException {

@@ -28,7 +28,7 @@ public record Clip(double[] samples, int rateHz) {
           read < 0 ? resampler.finish(converted) : resampler.process(block, read, converted);
       if (length + count > longest) {
         throw new IOException(
-            FileNames.printable(reader.name())
+            reader.name()
                 + " is longer than the limit of "
                 + longestSeconds
                 + " s");

@@ -1,6 +1,7 @@
 package org.lincompex.bench.path;
 
 import java.util.Locale;
+import org.lincompex.dsp.Rates;
 
 /** The conditions of CCIR 520: one ray, or two of equal mean power that fade independently. */
 public enum Fading {
@@ -28,6 +29,10 @@ public enum Fading {
   /** Two standard deviations of each ray's Gaussian spectrum; 0 if it does not fade. */
   public double spreadHz() {
     return spreadHz;
+  }
+
+  int delaySamples() {
+    return (int) Math.round(delayMs * Rates.LOOP_SAMPLES_PER_MS);
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class Ionosphere {
 
   void set(PathSettings settings) {
     spreadHz = settings.fading().spreadHz();
-    echoSamples = (int) Math.round(settings.fading().delayMs() * Rates.LOOP_SAMPLES_PER_MS);
+    echoSamples = settings.fading().delaySamples();
     double powerInBand = 0.5 * StrictMath.pow(10, (pepDbfs - settings.snrDb()) / 10);
     noiseRms = Math.sqrt(powerInBand * Rates.LOOP_HZ / 2 / NOISE_BAND_HZ);
     double radians = 2 * Math.PI * settings.offsetHz() / Rates.LOOP_HZ;

@@ -1,0 +1,15 @@
+package org.lincompex.bench.audio;
+
+/** What a {@link Pump} runs a recording through: one sample out for each sample in. */
+public interface Stage {
+  int rateHz();
+
+  /** Replaces the first {@code count} samples with its output. */
+  void process(double[] samples, int count);
+
+  /** How many samples at the start of its output are to be left out, to undo a delay. */
+  int droppedSamples();
+
+  /** How many samples of silence bring out all that it holds. */
+  int tailSamples();
+}
