@@ -40,8 +40,8 @@ final class FileToFile {
 
   @Mixin private AudioInput audio;
 
-  /** Runs the stage that suits the input's rate, and says how many seconds the input lasted. */
-  double run(IntFunction<Stage> stageForRate) throws IOException {
+  /** Runs the stage that suits the input's rate. */
+  void run(IntFunction<Stage> stageForRate) throws IOException {
     OutputFile.requireDistinct(input, output);
     try (AudioReader reader = audio.open(input);
         AudioWriter writer = AudioWriter.create(output, reader.rateHz(), reader.encoding())) {
@@ -58,7 +58,6 @@ final class FileToFile {
       }
       writer.commit();
       warnAbout(writer);
-      return pump.framesRead() / rateHz;
     }
   }
 

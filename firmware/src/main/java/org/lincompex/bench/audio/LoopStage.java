@@ -1,5 +1,6 @@
 package org.lincompex.bench.audio;
 
+import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import org.lincompex.dsp.Rates;
 
@@ -13,19 +14,18 @@ public final class LoopStage implements Stage {
 
   private final IntUnaryOperator block;
   private final int rateHz;
-  private final int tailSamples;
+  private final IntSupplier heldSamples;
 
   /**
    * Wraps a block that runs at 8 kHz.
    *
-   * @param heldSamples for how long at most its output goes on after its input
+   * @param heldSamples asked when the input ends: for how long the output goes on
    */
-  public LoopStage(int fileRateHz, IntUnaryOperator block, int heldSamples) {
-    int tail = heldSamples + RING_SAMPLES;
+  public LoopStage(int fileRateHz, IntUnaryOperator block, IntSupplier heldSamples) {
     boolean codec = fileRateHz == Rates.CODEC_HZ;
     this.block = codec ? new AtCodecRate(block) : block;
     rateHz = codec ? Rates.CODEC_HZ : Rates.LOOP_HZ;
-    tailSamples = codec ? tail * Rates.CODEC_FRAMES_PER_SAMPLE + AtCodecRate.DELAY_FRAMES : tail;
+    this.heldSamples = heldSamples;
   }
 
   @Override
@@ -47,6 +47,7 @@ public final class LoopStage implements Stage {
 
   @Override
   public int tailSamples() {
-    return tailSamples;
+    int tail = heldSamples.getAsInt() + RING_SAMPLES;
+    return rateHz == Rates.CODEC_HZ ? tail * Rates.CODEC_FRAMES_PER_SAMPLE + AtCodecRate.DELAY_FRAMES : tail;
   }
 }

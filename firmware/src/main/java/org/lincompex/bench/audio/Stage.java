@@ -10,6 +10,6 @@ public interface Stage {
   /** How many samples at the start of its output are to be left out, to undo a delay. */
   int droppedSamples();
 
-  /** How many samples of silence bring out all that it holds. */
+  /** Asked when the input ends: how many samples of silence bring out all that it holds. */
   int tailSamples();
 }
