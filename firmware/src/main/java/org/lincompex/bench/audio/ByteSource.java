@@ -53,7 +53,7 @@ final class ByteSource implements Closeable {
   }
 
   static String tag(ByteBuffer bytes, int offset) {
-    return new String(bytes.array(), offset, 4, ISO_8859_1);
+    return ISO_8859_1.decode(bytes.slice(offset, 4)).toString();
   }
 
   /** Passes over part of a header by reading it, since a pipe cannot seek. */

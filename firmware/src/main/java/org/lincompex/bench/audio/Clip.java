@@ -28,10 +28,7 @@ public record Clip(double[] samples, int rateHz) {
           read < 0 ? resampler.finish(converted) : resampler.process(block, read, converted);
       if (length + count > longest) {
         throw new IOException(
-            reader.name()
-                + " is longer than the limit of "
-                + longestSeconds
-                + " s");
+            reader.name() + " is longer than the limit of " + longestSeconds + " s");
       }
       if (length + count > all.length) {
         all = Arrays.copyOf(all, (int) Math.min(longest, 2L * all.length));

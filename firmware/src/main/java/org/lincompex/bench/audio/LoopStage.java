@@ -48,6 +48,8 @@ public final class LoopStage implements Stage {
   @Override
   public int tailSamples() {
     int tail = heldSamples.getAsInt() + RING_SAMPLES;
-    return rateHz == Rates.CODEC_HZ ? tail * Rates.CODEC_FRAMES_PER_SAMPLE + AtCodecRate.DELAY_FRAMES : tail;
+    return rateHz == Rates.CODEC_HZ
+        ? tail * Rates.CODEC_FRAMES_PER_SAMPLE + AtCodecRate.DELAY_FRAMES
+        : tail;
   }
 }

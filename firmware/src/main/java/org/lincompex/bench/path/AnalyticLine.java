@@ -21,7 +21,8 @@ final class AnalyticLine {
     double sum = 0;
     // The filter is antisymmetric, and every other tap is zero.
     for (int lag = 1; lag < DELAY_SAMPLES; lag += 2) {
-      sum += TAPS[DELAY_SAMPLES + lag] * (input[(middle - lag) & MASK] - input[(middle + lag) & MASK]);
+      sum +=
+          TAPS[DELAY_SAMPLES + lag] * (input[(middle - lag) & MASK] - input[(middle + lag) & MASK]);
     }
     quadrature[newest] = sum;
   }
