@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.lincompex.bench.audio.AudioReader;
 import org.lincompex.bench.audio.AudioWriter;
 import org.lincompex.bench.audio.OutputFile;
@@ -20,6 +19,11 @@ import picocli.CommandLine.Spec;
 /** Mixed into the commands that stream one audio file into another. */
 @SuppressWarnings("NullAway.Init")
 final class FileToFile {
+  /** Something made from options, which throws IllegalArgumentException at a bad value. */
+  interface Settings<T> {
+    T build() throws IOException;
+  }
+
   private static final List<String> OTHER_SUFFIXES =
       List.of(".aif", ".aiff", ".aifc", ".au", ".flac", ".m4a", ".mp3", ".ogg", ".opus", ".raw");
 
@@ -66,9 +70,9 @@ final class FileToFile {
   }
 
   /** Builds settings from the command's options, and reports a refused value as a usage error. */
-  <T> T checked(Supplier<T> settings) {
+  <T> T checked(Settings<T> settings) throws IOException {
     try {
-      return settings.get();
+      return settings.build();
     } catch (IllegalArgumentException refused) {
       throw new ParameterException(
           command.commandLine(), String.valueOf(refused.getMessage()), refused);

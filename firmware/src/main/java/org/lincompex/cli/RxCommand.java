@@ -1,0 +1,46 @@
+package org.lincompex.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.lincompex.air.ChannelSettings;
+import org.lincompex.bench.audio.LoopStage;
+import org.lincompex.receive.ReceiveMode;
+import org.lincompex.receive.Receiver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Turn the signal from the radio into line audio.", sortOptions = false)
+@SuppressWarnings("NullAway.Init")
+final class RxCommand implements Callable<Integer> {
+  @Option(
+      names = "--mode",
+      paramLabel = "MODE",
+      description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+  private ReceiveMode mode = ReceiveMode.AUTO_MUTE;
+
+  @Option(names = "--no-calibration", description = "Do not retune on a calibration format.")
+  private boolean noCalibration;
+
+  @Option(names = "--noise-reduction", description = "Reduce noise in speech, for more delay.")
+  private boolean noiseReduction;
+
+  @Option(names = "--track-tuning", description = "Follow mistuning without a calibration.")
+  private boolean trackTuning;
+
+  @Mixin private CircuitOptions circuit;
+  @Mixin private FileToFile files;
+
+  @Override
+  public Integer call() throws IOException {
+    ChannelSettings channel = files.checked(circuit::channel);
+    Receiver receiver =
+        new Receiver(channel, files.checked(circuit::privacy).descrambler(channel.system()));
+    receiver.setMode(mode);
+    receiver.setCalibrationEnabled(!noCalibration);
+    receiver.setNoiseReduction(noiseReduction);
+    receiver.setTrackTuning(trackTuning);
+    files.run(rateHz -> new LoopStage(rateHz, receiver::process, receiver::delaySamples));
+    return 0;
+  }
+}
