@@ -1,0 +1,117 @@
+package org.lincompex.hal.pi;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import javax.sound.sampled.DataLine;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.SourceDataLine;
+import javax.sound.sampled.TargetDataLine;
+import org.lincompex.hal.Codec;
+import org.lincompex.hal.CodecStream;
+
+/** A sound card found by its id, through Java Sound. No other card is ever taken in its place. */
+public final class JavaSoundCodec implements Codec {
+  private static final String LIKELY_HOLDERS = "PipeWire, PulseAudio or a second lincompex";
+
+  private final SoundSystem system;
+  private final List<String> ids;
+  private final ChannelMap channels;
+  private final int bufferFrames;
+
+  /** The first of the ids that is present is used. */
+  public JavaSoundCodec(List<String> ids, ChannelMap channels, int bufferFrames) {
+    this(new JavaSound(), ids, channels, bufferFrames);
+  }
+
+  JavaSoundCodec(SoundSystem system, List<String> ids, ChannelMap channels, int bufferFrames) {
+    this.system = system;
+    this.ids = List.copyOf(ids);
+    this.channels = channels;
+    this.bufferFrames = bufferFrames;
+  }
+
+  @Override
+  public CodecStream open() throws IOException {
+    List<SoundCard> devices = find();
+    int bufferBytes = bufferFrames * JavaSoundStream.FORMAT.getFrameSize();
+    TargetDataLine capture = null;
+    SourceDataLine playback = null;
+    String step = "record";
+    try {
+      capture = line(devices, TargetDataLine.class);
+      capture.open(JavaSoundStream.FORMAT, bufferBytes);
+      step = "play";
+      playback = line(devices, SourceDataLine.class);
+      playback.open(JavaSoundStream.FORMAT, bufferBytes);
+      playback.start();
+      capture.start();
+      return new JavaSoundStream(capture, playback, channels);
+    } catch (LineUnavailableException | RuntimeException refused) {
+      Optional.ofNullable(capture).ifPresent(DataLine::close);
+      Optional.ofNullable(playback).ifPresent(DataLine::close);
+      // Java Sound blames the format whatever ALSA said, so its own words would mislead.
+      throw new IOException(
+          describe(devices.get(0))
+              + " will not "
+              + step
+              + " 48000 Hz, 32-bit stereo. Likely causes: it is busy ("
+              + LIKELY_HOLDERS
+              + "), it cannot "
+              + step
+              + " at all, /etc/asound.conf or ~/.asoundrc is wrong, or config.txt has the overlay of another HAT",
+          refused);
+    }
+  }
+
+  /** The devices of the card, all of them free. Some cards record on one and play on another. */
+  private List<SoundCard> find() throws IOException {
+    List<SoundCard> cards = system.cards();
+    for (String id : ids) {
+      List<SoundCard> devices =
+          cards.stream().filter(card -> card.id().equalsIgnoreCase(id)).toList();
+      for (SoundCard device : devices) {
+        if (device.holder().isPresent()) {
+          throw new IOException(
+              describe(device)
+                  + " is busy: "
+                  + device.holder().get()
+                  + " has it. The usual holders are "
+                  + LIKELY_HOLDERS);
+        }
+      }
+      if (!devices.isEmpty()) {
+        return devices;
+      }
+    }
+    List<String> present = cards.stream().map(SoundCard::id).distinct().toList();
+    throw new IOException(
+        "there is no sound card "
+            + String.join(" or ", ids)
+            + " (found: "
+            + (present.isEmpty() ? "none" : String.join(", ", present))
+            + "). "
+            + (ids.contains(SoundCard.DEFAULT)
+                ? "Likely causes: it is busy ("
+                    + LIKELY_HOLDERS
+                    + "), its sound server is not running, or /etc/asound.conf or ~/.asoundrc is wrong"
+                : "Likely causes: the HAT's dtoverlay is not in config.txt, the HAT is not seated, or this user is not in the group audio"));
+  }
+
+  private <L extends DataLine> L line(List<SoundCard> devices, Class<L> direction)
+      throws LineUnavailableException {
+    for (SoundCard device : devices) {
+      Optional<L> line = system.line(device, direction);
+      if (line.isPresent()) {
+        return line.get();
+      }
+    }
+    throw new LineUnavailableException("no " + direction.getSimpleName());
+  }
+
+  private static String describe(SoundCard card) {
+    return "the sound card "
+        + card.id()
+        + (card.id().equals(card.address()) ? "" : " (" + card.address() + ")");
+  }
+}

@@ -1,0 +1,88 @@
+package org.lincompex.hal.pi;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.SourceDataLine;
+import javax.sound.sampled.TargetDataLine;
+import org.lincompex.hal.Codec;
+import org.lincompex.hal.CodecStream;
+
+/** Two started lines. A transfer that comes up short is the only sign that the device has gone. */
+final class JavaSoundStream implements CodecStream {
+  /** I2S codecs carry their 24 bits in the top of 32. */
+  static final AudioFormat FORMAT = new AudioFormat(Codec.RATE_HZ, Integer.SIZE, 2, true, false);
+
+  private static final int FRAME_BYTES = 2 * Integer.BYTES;
+  private static final int SPARE_BITS = 8;
+  private static final int LOWEST = Integer.MIN_VALUE >> SPARE_BITS;
+  private static final int HIGHEST = Integer.MAX_VALUE >> SPARE_BITS;
+
+  private final TargetDataLine capture;
+  private final SourceDataLine playback;
+  private final ChannelMap channels;
+  private final int bufferFrames;
+  private final ByteBuffer block =
+      ByteBuffer.allocate(LONGEST_BLOCK_FRAMES * FRAME_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+
+  JavaSoundStream(TargetDataLine capture, SourceDataLine playback, ChannelMap channels) {
+    this.capture = capture;
+    this.playback = playback;
+    this.channels = channels;
+    bufferFrames = playback.getBufferSize() / FRAME_BYTES;
+  }
+
+  @Override
+  public boolean read(int[] line, int[] radio, int frames) {
+    if (capture.read(block.array(), 0, frames * FRAME_BYTES) < frames * FRAME_BYTES) {
+      return false;
+    }
+    int[] left = channels.lineInIsLeft() ? line : radio;
+    int[] right = channels.lineInIsLeft() ? radio : line;
+    for (int i = 0; i < frames; i++) {
+      left[i] = block.getInt(i * FRAME_BYTES) >> SPARE_BITS;
+      right[i] = block.getInt(i * FRAME_BYTES + Integer.BYTES) >> SPARE_BITS;
+    }
+    return true;
+  }
+
+  @Override
+  public boolean write(int[] line, int[] radio, int frames) {
+    int[] left = channels.lineOutIsLeft() ? line : radio;
+    int[] right = channels.lineOutIsLeft() ? radio : line;
+    for (int i = 0; i < frames; i++) {
+      block.putInt(i * FRAME_BYTES, widened(left[i]));
+      block.putInt(i * FRAME_BYTES + Integer.BYTES, widened(right[i]));
+    }
+    return playback.write(block.array(), 0, frames * FRAME_BYTES) == frames * FRAME_BYTES;
+  }
+
+  @Override
+  public int bufferFrames() {
+    return bufferFrames;
+  }
+
+  @Override
+  public int waitingFrames() {
+    return capture.available() / FRAME_BYTES;
+  }
+
+  @Override
+  public int queuedFrames() {
+    return Math.max(0, bufferFrames - playback.available() / FRAME_BYTES);
+  }
+
+  @Override
+  public void close() {
+    try {
+      playback.close();
+    } finally {
+      capture.close();
+    }
+  }
+
+  /** Full scale itself is one past the highest code, and would wrap. */
+  private static int widened(int sample) {
+    return Math.max(LOWEST, Math.min(HIGHEST, sample)) << SPARE_BITS;
+  }
+}
