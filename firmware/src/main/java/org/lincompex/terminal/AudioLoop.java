@@ -1,0 +1,113 @@
+package org.lincompex.terminal;
+
+import org.HdrHistogram.SingleWriterRecorder;
+import org.lincompex.hal.Clock;
+import org.lincompex.hal.CodecStream;
+
+/** The audio thread's work: read a block, process it, write it. It allocates and locks nothing. */
+final class AudioLoop {
+  private static final long LONGEST_BLOCK_US = 10_000_000;
+
+  /** The time that each block took to process, in microseconds. */
+  final SingleWriterRecorder blockTimes = new SingleWriterRecorder(LONGEST_BLOCK_US, 2);
+
+  final Readings readings = new Readings();
+  final BlockProcessor processor;
+
+  private final Mailbox mailbox;
+  private final Clock clock;
+
+  /** One frame more, for when one has to be repeated. */
+  private final int[] line = new int[Block.FRAMES + 1];
+
+  private final int[] radio = new int[Block.FRAMES + 1];
+  private final int[] silence = new int[Block.FRAMES];
+  private final int[] discarded = new int[Block.FRAMES];
+  private long turns;
+  private long blocks;
+  private long underruns;
+
+  AudioLoop(Mailbox mailbox, Clock clock) {
+    this.mailbox = mailbox;
+    this.clock = clock;
+    processor = new BlockProcessor(mailbox, readings);
+  }
+
+  /** Waits for a block and does it. Returns false, at once, if there is no working codec. */
+  boolean turn() {
+    readings.turns = ++turns;
+    CodecSession session = mailbox.session;
+    if (session == null || session.failure != null) {
+      return false;
+    }
+    if (!session.stream.read(line, radio, Block.FRAMES) || !doBlock(session)) {
+      session.failure = Fault.CODEC_LOST;
+    } else if (session.rate.isAlarming()) {
+      session.failure = Fault.SAMPLE_RATE;
+    } else {
+      return true;
+    }
+    processor.interrupt();
+    return false;
+  }
+
+  private boolean doBlock(CodecSession session) {
+    CodecStream stream = session.stream;
+    long now = clock.nanos();
+    if (!session.started || (session.paced && !session.isLive(now))) {
+      processor.interrupt();
+    }
+    long began = System.nanoTime();
+    processor.process(line, radio, stream.bufferFrames() / Block.FRAMES_PER_MS);
+    blockTimes.recordValue(Math.min(LONGEST_BLOCK_US, (System.nanoTime() - began) / 1000));
+    line[Block.FRAMES] = line[Block.FRAMES - 1];
+    radio[Block.FRAMES] = radio[Block.FRAMES - 1];
+    int frames = Block.FRAMES;
+    if (!session.started) {
+      prime(session);
+    } else if (session.paced) {
+      frames += keepTime(session);
+    }
+    if (!stream.write(line, radio, frames)) {
+      return false;
+    }
+    readings.blocks = ++blocks;
+    session.lastBlockNanos = now;
+    session.started = true;
+    return true;
+  }
+
+  /** Returns how many frames to add to this block. */
+  private int keepTime(CodecSession session) {
+    int queuedFrames = session.stream.queuedFrames();
+    if (queuedFrames == 0 || session.delay.hasJumped()) {
+      readings.underruns = ++underruns;
+      processor.spoilTest();
+      prime(session);
+      return 0;
+    }
+    int waitingFrames = session.stream.waitingFrames();
+    session.rate.add(clock.nanos(), waitingFrames);
+    return session.delay.slip(queuedFrames + waitingFrames);
+  }
+
+  /**
+   * Sets the delay to what it always is: no input waiting, and playback half full. A stream that
+   * fails meanwhile fails the next write too.
+   */
+  private void prime(CodecSession session) {
+    CodecStream stream = session.stream;
+    int missingFrames = stream.bufferFrames() / 2 / Block.FRAMES * Block.FRAMES;
+    if (session.paced) {
+      for (int left = stream.waitingFrames(); left > 0; left -= Block.FRAMES) {
+        stream.read(discarded, discarded, Math.min(left, Block.FRAMES));
+      }
+      missingFrames -= stream.queuedFrames();
+    }
+    for (int left = missingFrames; left > 0; left -= Block.FRAMES) {
+      stream.write(silence, silence, Math.min(left, Block.FRAMES));
+    }
+    session.rate.restart();
+    session.delay.restart();
+  }
+}

@@ -1,0 +1,117 @@
+package org.lincompex.terminal;
+
+import java.io.IOException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.lincompex.config.AudioSettings;
+import org.lincompex.hal.Codec;
+import org.lincompex.hal.CodecStream;
+
+/**
+ * Opens the codec, notices when it fails, and tries again for ever. Opening and closing may block,
+ * so the supervisor leaves both to a helper.
+ */
+final class CodecKeeper {
+  private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
+  private static final long STALL_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
+  /** A device may take a while over its first block. */
+  private static final long FIRST_BLOCK_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+  private static final long STUCK_NANOS = TimeUnit.SECONDS.toNanos(10);
+
+  private final Codec codec;
+  private final AudioSettings settings;
+  private final Mailbox mailbox;
+  private final Executor helper;
+  private @Nullable FutureTask<CodecStream> opening;
+  private long sinceNanos;
+  private Status.@Nullable Alarm alarm;
+  private long rateHz;
+
+  /** The helper must run its tasks in order, so that a close comes before the next open. */
+  CodecKeeper(Codec codec, AudioSettings settings, Mailbox mailbox, Executor helper) {
+    this.codec = codec;
+    this.settings = settings;
+    this.mailbox = mailbox;
+    this.helper = helper;
+  }
+
+  void tick(long nowNanos) {
+    CodecSession session = mailbox.session;
+    if (session != null) {
+      watch(session, nowNanos);
+      return;
+    }
+    if (opening == null && (alarm == null || nowNanos - sinceNanos >= RETRY_NANOS)) {
+      sinceNanos = nowNanos;
+      opening = new FutureTask<>(codec::open);
+      helper.execute(opening);
+    }
+    FutureTask<CodecStream> attempt = opening;
+    if (attempt != null && attempt.isDone()) {
+      opening = null;
+      collect(attempt, nowNanos);
+    }
+  }
+
+  Status.@Nullable Alarm alarm() {
+    return alarm;
+  }
+
+  /** The last rate measured, or 0. */
+  long rateHz() {
+    return rateHz;
+  }
+
+  /** Whether the driver has hung in an open or a close, so that nothing is being recovered. */
+  boolean isStuck(long nowNanos) {
+    return opening != null && nowNanos - sinceNanos > STUCK_NANOS;
+  }
+
+  void close() {
+    CodecSession session = mailbox.session;
+    if (session != null) {
+      mailbox.session = null;
+      helper.execute(session.stream::close);
+    }
+  }
+
+  private void collect(FutureTask<CodecStream> attempt, long nowNanos) {
+    try {
+      mailbox.session = new CodecSession(attempt.get(), settings, nowNanos);
+    } catch (ExecutionException failed) {
+      if (!(failed.getCause() instanceof IOException refused)) {
+        throw new IllegalStateException("the codec's driver has failed", failed.getCause());
+      }
+      fail(Fault.CODEC_LOST, String.valueOf(refused.getMessage()), nowNanos);
+    } catch (InterruptedException impossible) {
+      throw new IllegalStateException("a task that is done has no need to wait", impossible);
+    }
+  }
+
+  private void watch(CodecSession session, long nowNanos) {
+    Fault failure = session.failure;
+    rateHz = session.rate.rateHz() > 0 ? session.rate.rateHz() : rateHz;
+    long silentNanos = nowNanos - session.lastBlockNanos;
+    if (failure == Fault.SAMPLE_RATE) {
+      fail(failure, "the codec runs at " + rateHz + " Hz, not " + Codec.RATE_HZ, nowNanos);
+    } else if (failure != null) {
+      fail(failure, "the codec has gone", nowNanos);
+    } else if (silentNanos > (session.started ? STALL_NANOS : FIRST_BLOCK_NANOS)) {
+      fail(Fault.CODEC_STALLED, "the codec delivers no audio", nowNanos);
+    } else if (alarm != null
+        && (alarm.fault() == Fault.SAMPLE_RATE ? session.rate.isRight() : session.started)) {
+      alarm = null;
+    }
+  }
+
+  private void fail(Fault fault, String detail, long nowNanos) {
+    alarm = new Status.Alarm(fault, detail);
+    sinceNanos = nowNanos;
+    close();
+  }
+}

@@ -1,0 +1,30 @@
+package org.lincompex.terminal;
+
+import java.util.Locale;
+
+/** What keeps the terminal off the air. */
+public enum Fault {
+  /** The codec is missing, busy or gone. */
+  CODEC_LOST(1),
+  /** The codec is open, and delivers nothing. */
+  CODEC_STALLED(2),
+  SAMPLE_RATE(3),
+  SELF_TEST(4),
+  TIME_OUT(5);
+
+  private final int flashes;
+
+  Fault(int flashes) {
+    this.flashes = flashes;
+  }
+
+  /** Its blink code on the fault LED. */
+  public int flashes() {
+    return flashes;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

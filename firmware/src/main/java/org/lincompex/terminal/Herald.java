@@ -1,0 +1,66 @@
+package org.lincompex.terminal;
+
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.lincompex.hal.ServiceManager;
+
+/** Tells the log and the service manager how the terminal is, and feeds the watchdog. */
+final class Herald {
+  private static final long FEED_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private final ServiceManager service;
+  private final Log log;
+  private boolean ready;
+  private boolean flowing;
+  private Status.@Nullable Alarm told;
+  private long fedNanos;
+  private long fedTurns;
+  private long toldUnderruns;
+
+  Herald(ServiceManager service, Log log) {
+    this.service = service;
+    this.log = log;
+  }
+
+  /**
+   * Tells what has changed.
+   *
+   * @param alarm the gravest, if there is any
+   * @param stuck whether the codec's recovery has come to a halt
+   */
+  void tick(long nowNanos, Readings readings, Status.@Nullable Alarm alarm, boolean stuck) {
+    if (!ready) {
+      // Not left until audio flows: a card that is late must not fail the service.
+      ready = true;
+      service.ready();
+      fedNanos = nowNanos;
+    }
+    if (alarm != null && !alarm.equals(told)) {
+      String text = "fault " + alarm.fault() + ": " + alarm.detail();
+      log.warn(text);
+      service.status(text);
+      flowing = false;
+    } else if (alarm == null && !flowing && readings.blocks > 0) {
+      log.info("audio is running");
+      service.status("audio is running");
+      flowing = true;
+    }
+    told = alarm;
+    if (nowNanos - fedNanos >= FEED_NANOS) {
+      if (readings.turns != fedTurns && !stuck) {
+        service.feedWatchdog();
+      }
+      fedNanos = nowNanos;
+      fedTurns = readings.turns;
+      tellUnderruns(readings.underruns);
+    }
+  }
+
+  /** Each time that the count has doubled, which leaves the log's ration to the faults. */
+  private void tellUnderruns(long underruns) {
+    if (underruns > 0 && underruns >= 2 * toldUnderruns) {
+      log.warn("playback has run dry; underruns so far: " + underruns);
+      toldUnderruns = underruns;
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.lincompex.terminal;
+
+import java.util.concurrent.TimeUnit;
+import org.lincompex.hal.Clock;
+import org.tinylog.Level;
+
+/** Passes a burst of lines, then one every five minutes, and counts those that it leaves out. */
+final class RationedLog implements Log {
+  private static final long LINE_NANOS = TimeUnit.MINUTES.toNanos(5);
+  private static final long BURST_NANOS = 50 * LINE_NANOS;
+
+  private final Log log;
+  private final Clock clock;
+  private long spentUntilNanos;
+  private long leftOut;
+
+  RationedLog(Log log, Clock clock) {
+    this.log = log;
+    this.clock = clock;
+    spentUntilNanos = clock.nanos();
+  }
+
+  @Override
+  public void write(Level level, String text) {
+    long now = clock.nanos();
+    long owedNanos = Math.max(0, spentUntilNanos - now);
+    if (owedNanos >= BURST_NANOS) {
+      leftOut++;
+      return;
+    }
+    spentUntilNanos = now + owedNanos + LINE_NANOS;
+    log.write(level, leftOut == 0 ? text : text + " (" + leftOut + " earlier lines left out)");
+    leftOut = 0;
+  }
+}

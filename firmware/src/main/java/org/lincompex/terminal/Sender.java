@@ -1,0 +1,82 @@
+package org.lincompex.terminal;
+
+import org.jspecify.annotations.Nullable;
+import org.lincompex.dsp.Interpolator;
+import org.lincompex.dsp.Ramp;
+import org.lincompex.signalling.DiallingDevice;
+import org.lincompex.terminal.keying.CalibrationTimer;
+import org.lincompex.terminal.keying.Keyer;
+import org.lincompex.terminal.keying.KeyingPlan;
+import org.lincompex.terminal.keying.Vox;
+
+/** The way from the line to the radio, with its keying and calibration. Audio thread only. */
+final class Sender {
+  /** The gate's fade, the rate converter's tail, and a block for the supervisor to be early by. */
+  private static final int FADE_MS =
+      2 * Block.MS + 2 * Interpolator.DELAY_FRAMES / Block.FRAMES_PER_MS;
+
+  final Keyer keyer = new Keyer(Block.MS);
+  final CalibrationTimer timer = new CalibrationTimer(Block.MS);
+
+  private final Vox vox = new Vox(Block.MS);
+  private final Ramp gate = new Ramp(Block.SAMPLES, false);
+  private int calibrations;
+
+  /**
+   * Decides on PTT and calibration for the coming block.
+   *
+   * @param queuedMs how much audio the codec has still to play
+   */
+  void key(Orders orders, Port line, boolean faulty, @Nullable TestRun test, int queuedMs) {
+    KeyingPlan plan = orders.plan();
+    SignalPath path = orders.path();
+    vox.step(plan, line.in, line.out);
+    boolean signalling = path.dialling != null && path.dialling.isSignalling();
+    boolean talking = plan.vox() ? vox.isTripped() : orders.ptt();
+    boolean requested = plan.halfDuplex() ? talking || signalling : !orders.standby();
+    boolean permitted = !faulty && !orders.standby();
+    boolean masked = false;
+    if (test != null && test.takesRadio()) {
+      masked = true;
+      requested |= test.keys();
+      permitted &= test.keys();
+      // The far end has lost the control tone meanwhile, so it gets a format afterwards.
+      timer.request();
+    }
+    keyer.step(plan, permitted, requested, queuedMs + FADE_MS);
+    boolean busy = masked || path.transmitter.isCalibrating();
+    if (timer.step(plan, keyer, vox.isQuiet(), busy, signalling)) {
+      path.transmitter.calibrate();
+      calibrations++;
+    }
+  }
+
+  /**
+   * Makes the block for the radio.
+   *
+   * @param open false to fade out
+   * @param dialling null if there is none, or it is out of service
+   */
+  void send(Orders orders, boolean open, @Nullable DiallingDevice dialling, int[] in, int[] out) {
+    SignalPath path = orders.path();
+    path.transmitter.setMode(orders.txMode());
+    gate.set(open && keyer.isSending());
+    // With no speech held back, dialling signals have to wait until they can be heard.
+    boolean clear =
+        orders.plan().halfDuplex() || (keyer.isSending() && !path.transmitter.isCalibrating());
+    for (int i = 0; i < Block.SAMPLES; i++) {
+      int sample = dialling != null && clear ? dialling.toRadio(in[i]) : in[i];
+      out[i] = gate.apply(path.transmitter.process(path.holdBack.process(sample)));
+    }
+  }
+
+  /** Unkeys at once, because the audio has stopped. */
+  void drop() {
+    keyer.drop();
+    gate.jump(false);
+  }
+
+  int calibrations() {
+    return calibrations;
+  }
+}

@@ -1,0 +1,46 @@
+package org.lincompex.terminal;
+
+import org.jspecify.annotations.Nullable;
+import org.lincompex.air.ChannelSettings;
+import org.lincompex.dsp.DelayLine;
+import org.lincompex.dsp.Rates;
+import org.lincompex.privacy.PrivacySettings;
+import org.lincompex.receive.Receiver;
+import org.lincompex.signalling.DiallingDevice;
+import org.lincompex.signalling.DiallingSettings;
+import org.lincompex.transmit.Transmitter;
+
+/**
+ * The parts that a change of settings replaces. The supervisor builds them for the audio thread.
+ */
+final class SignalPath {
+  /** What a path is built from. */
+  record Design(
+      ChannelSettings channel,
+      PrivacySettings privacy,
+      DiallingSettings dialling,
+      int holdBackMs) {}
+
+  final Design design;
+  final DelayLine holdBack;
+  final Transmitter transmitter;
+  final Receiver receiver;
+  final @Nullable DiallingDevice dialling;
+  final int transmitterDelayMs;
+
+  /** Takes over the dialling device of the path before it where it can, to keep a call up. */
+  SignalPath(Design design, @Nullable SignalPath before) {
+    this.design = design;
+    ChannelSettings channel = design.channel();
+    holdBack = new DelayLine(design.holdBackMs() * Rates.LOOP_SAMPLES_PER_MS);
+    transmitter = new Transmitter(channel, design.privacy().scrambler(channel.system()));
+    receiver = new Receiver(channel, design.privacy().descrambler(channel.system()));
+    transmitterDelayMs = transmitter.delaySamples() / Rates.LOOP_SAMPLES_PER_MS + 1;
+    dialling =
+        before != null
+                && before.design.channel().equals(channel)
+                && before.design.dialling().equals(design.dialling())
+            ? before.dialling
+            : null;
+  }
+}

@@ -1,0 +1,45 @@
+package org.lincompex.terminal.mock;
+
+import org.lincompex.config.AudioSettings;
+import org.lincompex.hal.Clock;
+import org.lincompex.hal.mock.MockClock;
+import org.lincompex.hal.mock.MockCodec;
+import org.lincompex.terminal.Terminal;
+
+/** A mock codec, the clock that it moves, and the hardware's side of both. */
+public final class MockAudio {
+  private final MockClock clock = new MockClock();
+  private final MockCodec codec;
+  private final int[] lineOut = new int[Terminal.BLOCK_FRAMES];
+  private final int[] radioOut = new int[Terminal.BLOCK_FRAMES];
+  private final int[] lineIn = new int[Terminal.BLOCK_FRAMES];
+  private final int[] radioIn = new int[Terminal.BLOCK_FRAMES];
+
+  public MockAudio(AudioSettings settings) {
+    codec = new MockCodec(clock, settings.bufferFrames());
+  }
+
+  public MockCodec codec() {
+    return codec;
+  }
+
+  public Clock clock() {
+    return clock;
+  }
+
+  /** Lets one block pass through the converters. */
+  public void convert(Wiring wiring) {
+    codec.play(lineOut, radioOut);
+    wiring.carry(lineOut, radioOut, lineIn, radioIn);
+    codec.capture(lineIn, radioIn);
+  }
+
+  /** Does on this thread what the terminal's own would do after a block. */
+  public void serve(Terminal terminal) {
+    boolean turning = true;
+    while (turning && !codec.wouldWait(Terminal.BLOCK_FRAMES)) {
+      turning = terminal.turnAudio();
+    }
+    terminal.supervise();
+  }
+}

@@ -1,0 +1,56 @@
+package org.lincompex.terminal.panel;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import org.lincompex.config.OutputPin;
+import org.lincompex.config.Pin;
+import org.lincompex.config.PinSettings;
+import org.lincompex.hal.Pins;
+import org.tinylog.Logger;
+
+/** The leads and LEDs, as on and off whatever their polarity. Any thread may call. */
+public final class Outputs {
+  private final Map<OutputPin, Pins.Output> wired = new EnumMap<>(OutputPin.class);
+  private final Set<OutputPin> lit = EnumSet.noneOf(OutputPin.class);
+  private boolean shutDown;
+
+  public Outputs(Pins pins, PinSettings wiring) throws IOException {
+    for (Map.Entry<OutputPin, Pin> entry : wiring.outputs().entrySet()) {
+      boolean activeHigh = entry.getValue().activeHigh();
+      Pins.Output output = pins.output(entry.getValue().gpio(), !activeHigh);
+      wired.put(entry.getKey(), on -> output.set(on == activeHigh));
+    }
+  }
+
+  public synchronized void set(OutputPin name, boolean on) {
+    if (!shutDown && (on ? lit.add(name) : lit.remove(name))) {
+      Pins.Output output = wired.get(name);
+      if (output != null) {
+        output.set(on);
+      }
+    }
+  }
+
+  public synchronized boolean isOn(OutputPin name) {
+    return lit.contains(name);
+  }
+
+  /** Turns everything off for good, PTT first. A pin that fails does not keep the others on. */
+  public synchronized void shutDown() {
+    if (shutDown) {
+      return;
+    }
+    shutDown = true;
+    lit.clear();
+    for (Map.Entry<OutputPin, Pins.Output> entry : wired.entrySet()) {
+      try {
+        entry.getValue().set(false);
+      } catch (RuntimeException failure) {
+        Logger.error("cannot turn {} off: {}", entry.getKey(), failure.getMessage());
+      }
+    }
+  }
+}
