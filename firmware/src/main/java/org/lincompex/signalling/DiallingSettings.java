@@ -1,5 +1,7 @@
 package org.lincompex.signalling;
 
+import org.jspecify.annotations.Nullable;
+import org.lincompex.air.ChannelSettings;
 import org.lincompex.air.LincompexSystem;
 
 /**
@@ -55,5 +57,16 @@ public record DiallingSettings(
               + ", not "
               + frequencyHz);
     }
+  }
+
+  /** A new device for this end, or null when dialling is off. */
+  public @Nullable DiallingDevice device(ChannelSettings channel) {
+    if (role == DiallingRole.OFF) {
+      return null;
+    }
+    requireFits(channel.system());
+    return role == DiallingRole.OPERATOR
+        ? new OperatorDevice(this, channel.levels())
+        : new ExchangeDevice(this, channel.levels());
   }
 }

@@ -1,0 +1,114 @@
+package org.lincompex.signalling;
+
+import static org.lincompex.dsp.Rates.LOOP_SAMPLES_PER_MS;
+
+import org.lincompex.dsp.FixedPoint;
+
+/** Recognises the signals of CCIR 480 in the received voice. */
+final class SignalReceiver {
+  /** What has just been recognised. */
+  enum Signal {
+    NONE,
+    SEIZE,
+    /** 200 to 400 ms of reversals: the end of dialling, unless a seize follows from it. */
+    SHORT_BURST,
+    /** Reversals of a length that means nothing. */
+    ODD_BURST,
+    RELEASE
+  }
+
+  private static final int SHORTEST_BURST_MS = 200;
+  private static final int LONGEST_BURST_MS = 400;
+  private static final int RELEASE_MS = 500;
+
+  /** The 300 ms of make that complete a seize, less what the reversal detector's lag hides. */
+  private static final int SEIZE_MAKE_MS = 300 - 50;
+
+  /** How much of a seize's make may be lost in a fade. */
+  private static final int SEIZE_FADE_MS = 300;
+
+  private static final int CHANNEL_MS = ToneMeter.LONG_SAMPLES / LOOP_SAMPLES_PER_MS;
+
+  private final ToneMeter makeTone;
+  private final ToneMeter breakTone;
+  private final ReversalDetector reversals = new ReversalDetector();
+  private final DigitReader digits;
+  private final SlidingSum channel = new SlidingSum(CHANNEL_MS);
+  private long energy;
+  private boolean makeHeard;
+  private boolean breakHeard;
+  private boolean awaitingMake;
+  private int makeMs;
+  private int fadeMs;
+  private int pulses;
+
+  SignalReceiver(int frequencyHz, int nominalAmplitude) {
+    makeTone = new ToneMeter(frequencyHz + DiallingSettings.SHIFT_HZ);
+    breakTone = new ToneMeter(frequencyHz - DiallingSettings.SHIFT_HZ);
+    digits = new DigitReader(nominalAmplitude);
+  }
+
+  void push(int sample) {
+    int limited = FixedPoint.saturate(sample);
+    makeTone.push(limited);
+    breakTone.push(limited);
+    energy += (long) limited * limited;
+  }
+
+  /** To be called after each millisecond of samples. */
+  Signal tick() {
+    // Twice the mean square, so that a sine reads as the square of its peak, as in the meters.
+    long channelPower = 2 * energy / LOOP_SAMPLES_PER_MS;
+    energy = 0;
+    boolean wasInBurst = reversals.isInBurst();
+    reversals.tick(makeTone.shortPower(), breakTone.shortPower(), channelPower);
+    long makePeak = makeTone.amplitude();
+    long breakPeak = breakTone.amplitude();
+    long meanPower = channel.process(channelPower) / CHANNEL_MS;
+    makeHeard = 4 * makePeak * makePeak > meanPower;
+    breakHeard = 2 * breakPeak * breakPeak > meanPower;
+    pulses = digits.tick((int) makePeak, (int) breakPeak, reversals.isInBurst());
+    if (reversals.isHeard()) {
+      awaitingMake = false;
+      makeMs = 0;
+      fadeMs = 0;
+      return reversals.lengthMs() > RELEASE_MS ? Signal.RELEASE : Signal.NONE;
+    }
+    if (wasInBurst || awaitingMake) {
+      makeMs += makeHeard ? 1 : 0;
+      fadeMs += makeHeard ? 0 : 1;
+    }
+    return wasInBurst && !reversals.isInBurst() ? endBurst() : completeSeize();
+  }
+
+  /** The pulses of a digit that ended at the last tick, or 0. */
+  int pulses() {
+    return pulses;
+  }
+
+  /** Whether the number since the last seize may have been misread. */
+  boolean isDoubtful() {
+    return digits.isDoubtful();
+  }
+
+  /** Whether the channel seems to carry reversals, or the make tone that follows them. */
+  boolean hearsSignal() {
+    return reversals.isInBurst() || (awaitingMake && makeHeard);
+  }
+
+  private Signal endBurst() {
+    int lengthMs = reversals.lengthMs();
+    awaitingMake = lengthMs >= SHORTEST_BURST_MS && lengthMs <= LONGEST_BURST_MS;
+    return awaitingMake ? Signal.SHORT_BURST : Signal.ODD_BURST;
+  }
+
+  private Signal completeSeize() {
+    awaitingMake &= !breakHeard && fadeMs <= SEIZE_FADE_MS;
+    if (!awaitingMake || makeMs < SEIZE_MAKE_MS) {
+      return Signal.NONE;
+    }
+    awaitingMake = false;
+    digits.reset();
+    return Signal.SEIZE;
+  }
+}
