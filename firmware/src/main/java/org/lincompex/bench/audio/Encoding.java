@@ -35,6 +35,10 @@ public enum Encoding {
     return this == FLOAT_32 || this == FLOAT_64;
   }
 
+  boolean isCompanded() {
+    return this == A_LAW || this == MU_LAW;
+  }
+
   /** What output is written in. Eight bits would drown the quiet end of a 60 dB range. */
   Encoding written() {
     return bytes == 1 ? PCM_16 : this == PCM_24_IN_32 ? PCM_24 : this;

@@ -19,8 +19,7 @@ final class SampleDecoder {
   SampleDecoder(Header header) throws IOException {
     this.header = header;
     Encoding encoding = header.encoding();
-    boolean companded = encoding == Encoding.A_LAW || encoding == Encoding.MU_LAW;
-    expansion = companded ? G711.expansion(encoding) : new short[0];
+    expansion = encoding.isCompanded() ? G711.expansion(encoding) : new short[0];
   }
 
   void decode(ByteBuffer frames, int channel, double[] samples, int count) {

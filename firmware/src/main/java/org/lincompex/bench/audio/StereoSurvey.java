@@ -2,22 +2,26 @@ package org.lincompex.bench.audio;
 
 /** Finds the channel to use when the user names none, from the peaks heard so far. */
 final class StereoSurvey {
-  /** A channel 40 dB below the other holds only hiss or crosstalk. */
-  private static final double SILENT_RATIO = 0.01;
+  /**
+   * A channel 40 dB below the other holds only hiss or crosstalk, and so does such a difference.
+   */
+  private static final double NEGLIGIBLE_RATIO = 0.01;
 
-  /** Copies may differ by 30 dB less than their peak, which is one step of a companded sample. */
-  private static final double SAME_RATIO = 1 / 30.0;
+  /** Dithered copies of companded audio differ by a step, which is up to 1/16 of the value. */
+  private static final double COMPANDED_STEP_RATIO = 1 / 15.0;
 
   /** Above -40 dBFS, a channel cannot turn out to be silent beside what the other brings later. */
-  private static final double SURELY_SOUND = SILENT_RATIO;
+  private static final double SURELY_SOUND = NEGLIGIBLE_RATIO;
 
   private final double dither;
+  private final double sameRatio;
   private double leftPeak;
   private double rightPeak;
   private double differencePeak;
 
   StereoSurvey(Encoding encoding) {
     dither = 2 * encoding.step();
+    sameRatio = encoding.isCompanded() ? COMPANDED_STEP_RATIO : NEGLIGIBLE_RATIO;
   }
 
   void add(double[] left, double[] right, int count) {
@@ -37,10 +41,10 @@ final class StereoSurvey {
   StereoChannel choice(boolean complete) throws FormatException {
     double louder = Math.max(leftPeak, rightPeak);
     double quieter = Math.min(leftPeak, rightPeak);
-    if (quieter > 0 && differencePeak <= Math.max(dither, louder * SAME_RATIO)) {
+    if (quieter > 0 && differencePeak <= Math.max(dither, louder * sameRatio)) {
       return StereoChannel.LEFT;
     }
-    boolean bothSound = quieter > Math.max(dither, louder * SILENT_RATIO);
+    boolean bothSound = quieter > Math.max(dither, louder * NEGLIGIBLE_RATIO);
     if (bothSound && (complete || quieter > SURELY_SOUND)) {
       throw new FormatException(
           "is stereo with different sound in each channel: choose with --channel left or"

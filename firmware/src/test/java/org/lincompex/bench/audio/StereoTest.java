@@ -42,6 +42,16 @@ class StereoTest {
   }
 
   @Test
+  void takesCompandedChannelsThatAreOneStepApart() throws IOException {
+    byte[] codes = {(byte) 0x9F, (byte) 0x9E, 0x40, 0x41};
+    byte[] file =
+        TestFiles.LITTLE.wav(
+            TestFiles.LITTLE.format(7, 2, 8000, 8), TestFiles.LITTLE.chunk("data", codes));
+
+    assertThat(read(file, null)).isEqualTo(read(file, StereoChannel.LEFT));
+  }
+
+  @Test
   void takesTheOnlyChannelWithSound() throws IOException {
     assertThat(fromFile(LATE, SILENCE, null)).isEqualTo(LATE);
     assertThat(fromFile(SILENCE, LATE, null)).isEqualTo(LATE);
