@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jtransforms.fft.DoubleFFT_1D;
-import org.lincompex.dsp.Rates;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
-/** Transforms on arrays of interleaved real and imaginary parts, and the analysis window. */
+/** Transforms on arrays of interleaved real and imaginary parts. */
 final class Fourier {
   private static final Map<Integer, DoubleFFT_1D> PLANS = new ConcurrentHashMap<>();
 
@@ -35,19 +34,6 @@ final class Fourier {
 
   static void invert(double[] bins) {
     plan(bins.length / 2).complexInverse(bins, true);
-  }
-
-  /** Nuttall's window: side lobes 93 dB down, and a main lobe four bins either side. */
-  static double[] window(int length) {
-    double[] cosine =
-        new Tone((double) Rates.LOOP_HZ / length, 1, Math.PI / length).samples(length);
-    double[] window = new double[length];
-    for (int n = 0; n < length; n++) {
-      double c = cosine[n];
-      window[n] =
-          0.355768 - 0.487396 * c + 0.144232 * (2 * c * c - 1) - 0.012604 * (4 * c * c - 3) * c;
-    }
-    return window;
   }
 
   private static DoubleFFT_1D plan(int size) {

@@ -1,9 +1,9 @@
 package org.lincompex.bench.instrument;
 
+import org.lincompex.bench.audio.Samples;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
-import org.lincompex.dsp.FixedPoint;
 import org.lincompex.dsp.Rates;
 
 /** Makes, joins and cuts signals. No method changes its arguments. */
@@ -94,7 +94,7 @@ public final class Signals {
   public static int[] toFixed(double[] x) {
     int[] out = new int[x.length];
     for (int n = 0; n < x.length; n++) {
-      out[n] = FixedPoint.saturate(Math.round(x[n] * FixedPoint.FULL_SCALE));
+      out[n] = Samples.toFixed(x[n]);
     }
     return out;
   }
@@ -102,7 +102,7 @@ public final class Signals {
   public static double[] fromFixed(int[] x) {
     double[] out = new double[x.length];
     for (int n = 0; n < x.length; n++) {
-      out[n] = x[n] / (double) FixedPoint.FULL_SCALE;
+      out[n] = Samples.fromFixed(x[n]);
     }
     return out;
   }

@@ -36,12 +36,12 @@ public final class Spectrum {
   }
 
   public static Spectrum of(double[] x, int windowSamples, int rateHz) {
-    return new Spectrum(x, Fourier.window(windowSamples), rateHz);
+    return new Spectrum(x, Window.of(windowSamples), rateHz);
   }
 
   /** One spectrum for each hop. */
   public static List<Spectrum> spectrogram(double[] x, int windowSamples, int hopSamples) {
-    double[] window = Fourier.window(windowSamples);
+    double[] window = Window.of(windowSamples);
     List<Spectrum> columns = new ArrayList<>();
     for (int at = 0; at + windowSamples <= x.length; at += hopSamples) {
       double[] part = Arrays.copyOfRange(x, at, at + windowSamples);
@@ -60,6 +60,17 @@ public final class Spectrum {
 
   public int binAt(double hz) {
     return (int) Math.max(0, Math.min(power.length - 1, Math.round(hz / binHz)));
+  }
+
+  /** The middle of the strongest bin in a band. */
+  public double strongestHz(double lowHz, double highHz) {
+    int peak = binAt(lowHz);
+    for (int bin = peak; bin <= binAt(highHz); bin++) {
+      if (power[bin] > power[peak]) {
+        peak = bin;
+      }
+    }
+    return peak * binHz;
   }
 
   public double binDbfs(int bin) {

@@ -6,13 +6,16 @@ import java.util.Arrays;
 public final class TelephoneSignal {
   private static final double CREST_FACTOR = 3.5;
 
+  /** How much higher than a sine of the same power the signal peaks. */
+  public static final double PEAK_ABOVE_LEVEL_DB = 20 * Math.log10(CREST_FACTOR / Math.sqrt(2));
+
   private TelephoneSignal() {}
 
   public static double[] generate(double dbfs, double seconds, long seed) {
     double[] shaped =
         Analytic.filtered(Signals.noise(0, seconds, seed), TelephoneSignal::gain).real();
     double[] out = Signals.amplified(shaped, dbfs - Level.dbfs(shaped));
-    double peak = CREST_FACTOR * Level.amplitude(dbfs) / Math.sqrt(2);
+    double peak = Level.amplitude(dbfs + PEAK_ABOVE_LEVEL_DB);
     Arrays.setAll(out, n -> Math.max(-peak, Math.min(peak, out[n])));
     return out;
   }

@@ -11,7 +11,7 @@ import org.lincompex.dsp.Rates;
 public record Tone(double hz, double amplitude, double phase) {
   /** The component at this frequency. Others count if nearer than 4 cycles over the signal. */
   public static Tone at(double[] x, double hz) {
-    double[] window = Fourier.window(x.length);
+    double[] window = Window.of(x.length);
     double[] cosine = new Tone(hz, 1, 0).samples(x.length);
     double[] sine = new Tone(hz, 1, -Math.PI / 2).samples(x.length);
     double re = 0;
@@ -27,15 +27,8 @@ public record Tone(double hz, double amplitude, double phase) {
 
   /** The strongest component in a band, with its frequency counted. */
   public static Tone strongest(double[] x, double lowHz, double highHz) {
-    Spectrum spectrum = Spectrum.of(x, x.length);
-    int peak = spectrum.binAt(lowHz);
-    for (int bin = peak; bin <= spectrum.binAt(highHz); bin++) {
-      if (spectrum.binDbfs(bin) > spectrum.binDbfs(peak)) {
-        peak = bin;
-      }
-    }
     // The nearest bin is close enough for the phase to turn less than half a cycle in this lag.
-    double roughHz = peak * spectrum.binHz();
+    double roughHz = Spectrum.of(x, x.length).strongestHz(lowHz, highHz);
     int lag = x.length / 3;
     double early = at(Arrays.copyOfRange(x, 0, x.length - lag), roughHz).phase;
     double late = at(Arrays.copyOfRange(x, lag, x.length), roughHz).phase;
@@ -48,9 +41,13 @@ public record Tone(double hz, double amplitude, double phase) {
     return Level.ofAmplitude(amplitude);
   }
 
-  /** All that the signal holds besides this tone, harmonics and noise alike, relative to it. */
-  public double distortionDb(double[] x) {
-    return Level.dbfs(Signals.difference(x, samples(x.length))) - dbfs();
+  /** All that a signal holds besides these tones, harmonics and noise alike, relative to them. */
+  public static double distortionDb(double[] x, Tone... tones) {
+    double[] wanted = new double[x.length];
+    for (Tone tone : tones) {
+      wanted = Signals.sum(wanted, tone.samples(x.length));
+    }
+    return Level.dbfs(Signals.difference(x, wanted)) - Level.dbfs(wanted);
   }
 
   public double[] samples(int count) {

@@ -27,7 +27,7 @@ public final class Html {
   }
 
   public static String styleSheet() {
-    return resource("report.css");
+    return resource(Html.class, "report.css");
   }
 
   /** The whole page. The title is text; the body is HTML, and may hold any {@link Plot}. */
@@ -36,7 +36,7 @@ public final class Html {
     return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
         + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
         + ("<title>" + escape(title) + "</title>\n<link rel=\"icon\" href=\"data:,\">\n")
-        + ("<style>\n" + (plots ? resource(UPLOT + "dist/uPlot.min.css") : "") + styleSheet())
+        + ("<style>\n" + (plots ? resource(Html.class, UPLOT + "dist/uPlot.min.css") : "") + styleSheet())
         + ("</style>\n</head>\n<body>\n<main>\n" + bodyHtml + "</main>\n")
         + (plots ? plotScript() : "")
         + "</body>\n</html>\n";
@@ -55,21 +55,23 @@ public final class Html {
     return html.append("</tbody></table></div>\n").toString();
   }
 
+  public static String verdict(boolean passed) {
+    return "<span class=\"verdict " + (passed ? "pass\">" + PASS : "fail\">" + FAIL) + "</span>";
+  }
+
   private static String cell(String text) {
-    return switch (text) {
-      case PASS -> "<td><span class=\"verdict pass\">" + text + "</span></td>";
-      case FAIL -> "<td><span class=\"verdict fail\">" + text + "</span></td>";
-      default -> "<td>" + escape(text) + "</td>";
-    };
+    boolean isVerdict = text.equals(PASS) || text.equals(FAIL);
+    return "<td>" + (isVerdict ? verdict(text.equals(PASS)) : escape(text)) + "</td>";
   }
 
   private static String plotScript() {
-    return ("<script>\n/* uPlot: " + resource(UPLOT + "LICENSE") + "*/\n")
-        + (resource(UPLOT + "dist/uPlot.iife.min.js") + resource("plot.js") + "</script>\n");
+    return ("<script>\n/* uPlot: " + resource(Html.class, UPLOT + "LICENSE") + "*/\n")
+        + (resource(Html.class, UPLOT + "dist/uPlot.iife.min.js") + resource(Html.class, "plot.js") + "</script>\n");
   }
 
-  private static String resource(String name) {
-    try (InputStream in = Html.class.getResourceAsStream(name)) {
+  /** A style sheet or script that is packed beside a class. */
+  public static String resource(Class<?> owner, String name) {
+    try (InputStream in = owner.getResourceAsStream(name)) {
       if (in == null) {
         throw new IOException(name + " is missing from the installation");
       }

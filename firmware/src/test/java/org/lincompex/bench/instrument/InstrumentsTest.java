@@ -63,7 +63,7 @@ class InstrumentsTest {
   @Test
   void onePercentOfHarmonicIsFortyDecibelsDown() {
     double[] x = sum(tone(1020.4, -10, 0.5), tone(3061.2, -50, 0.5));
-    assertThat(Tone.strongest(x, 200, 3400).distortionDb(x)).isCloseTo(-40, within(0.05));
+    assertThat(Tone.distortionDb(x, Tone.strongest(x, 200, 3400))).isCloseTo(-40, within(0.05));
   }
 
   @Test
