@@ -1,9 +1,9 @@
 package org.lincompex.bench.instrument;
 
-import org.lincompex.bench.audio.Samples;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import org.lincompex.bench.audio.Samples;
 import org.lincompex.dsp.Rates;
 
 /** Makes, joins and cuts signals. No method changes its arguments. */

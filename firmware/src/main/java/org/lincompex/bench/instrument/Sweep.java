@@ -1,9 +1,9 @@
 package org.lincompex.bench.instrument;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A stepped sweep that carries its own timing, so that loss and group delay can be read at the far
@@ -85,9 +85,7 @@ public final class Sweep {
         best = start;
       }
     }
-    return best < 0
-        ? Optional.empty()
-        : Optional.of(Arrays.copyOfRange(x, best * hop, x.length));
+    return best < 0 ? Optional.empty() : Optional.of(Arrays.copyOfRange(x, best * hop, x.length));
   }
 
   /** How many frames are at the frequency that a sweep from this frame on would put there. */

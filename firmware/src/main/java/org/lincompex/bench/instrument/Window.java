@@ -1,6 +1,7 @@
 package org.lincompex.bench.instrument;
 
 import org.lincompex.dsp.Rates;
+
 /** Nuttall's window: side lobes 93 dB down, and a main lobe four bins either side. */
 final class Window {
   private Window() {}

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** A measurement and its verdict. */
 public record Check(String what, double value, Limit limit) {
-  public static final List<String> HEADINGS = List.of("measurement", "measured", "limits", "verdict");
+  public static final List<String> HEADINGS =
+      List.of("measurement", "measured", "limits", "verdict");
 
   /** Judges the worst of several readings. */
   public static Check worst(String what, Limit limit, double... values) {

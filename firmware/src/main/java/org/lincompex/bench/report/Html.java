@@ -36,7 +36,9 @@ public final class Html {
     return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
         + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
         + ("<title>" + escape(title) + "</title>\n<link rel=\"icon\" href=\"data:,\">\n")
-        + ("<style>\n" + (plots ? resource(Html.class, UPLOT + "dist/uPlot.min.css") : "") + styleSheet())
+        + ("<style>\n"
+            + (plots ? resource(Html.class, UPLOT + "dist/uPlot.min.css") : "")
+            + styleSheet())
         + ("</style>\n</head>\n<body>\n<main>\n" + bodyHtml + "</main>\n")
         + (plots ? plotScript() : "")
         + "</body>\n</html>\n";
@@ -66,7 +68,9 @@ public final class Html {
 
   private static String plotScript() {
     return ("<script>\n/* uPlot: " + resource(Html.class, UPLOT + "LICENSE") + "*/\n")
-        + (resource(Html.class, UPLOT + "dist/uPlot.iife.min.js") + resource(Html.class, "plot.js") + "</script>\n");
+        + (resource(Html.class, UPLOT + "dist/uPlot.iife.min.js")
+            + resource(Html.class, "plot.js")
+            + "</script>\n");
   }
 
   /** A style sheet or script that is packed beside a class. */

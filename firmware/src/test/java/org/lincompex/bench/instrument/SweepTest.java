@@ -1,9 +1,11 @@
 package org.lincompex.bench.instrument;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class SweepTest {
   private final Sweep sweep = new Sweep(300, 600, 1500, 2400, 2900);
   private final double[] sent = sweep.generate(-20);
@@ -23,14 +25,19 @@ class SweepTest {
     assertThat(response.points()).hasSize(5);
     for (Sweep.Point point : response.points()) {
       assertThat(point.gainDb()).isCloseTo(poleGainDb(point.hz()) - poleGainDb(1020), within(0.05));
-      assertThat(point.delayMs()).isCloseTo(poleDelayMs(point.hz()) - poleDelayMs(1020), within(0.02));
+      assertThat(point.delayMs())
+          .isCloseTo(poleDelayMs(point.hz()) - poleDelayMs(1020), within(0.02));
     }
   }
 
   @Test
   void differenceOfClocksIsNotTakenForDelay() {
     // A sample lost in each step is 312 ppm, and 0.75 ms over the sweep.
-    double[] fast = IntStream.range(0, sent.length).filter(n -> n % 3200 != 0).mapToDouble(n -> sent[n]).toArray();
+    double[] fast =
+        IntStream.range(0, sent.length)
+            .filter(n -> n % 3200 != 0)
+            .mapToDouble(n -> sent[n])
+            .toArray();
     assertThat(sweep.measure(fast, 0).points())
         .allSatisfy(point -> assertThat(point.delayMs()).isCloseTo(0, within(0.01)));
   }

@@ -1,8 +1,10 @@
 package org.lincompex.bench.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class CheckTest {
   private static final Limit LIMIT = new Limit(-1, 2, "dB");
 

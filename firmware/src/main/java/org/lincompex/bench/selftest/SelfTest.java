@@ -1,0 +1,84 @@
+package org.lincompex.bench.selftest;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lincompex.air.ChannelSettings;
+
+/** Every measurement of one terminal's signal path, and what each found. */
+public final class SelfTest {
+  private final ChannelSettings settings;
+  private final List<Section> sections;
+
+  /** Holds a terminal that is built with one set of settings to another. */
+  SelfTest(ChannelSettings nominal, ChannelSettings actual) {
+    settings = nominal;
+    Rig rig = new Rig(nominal, actual);
+    sections =
+        Stream.<Function<Rig, Section>>of(SelfTest::sending, SelfTest::receiving, SelfTest::circuit)
+            .parallel()
+            .map(part -> part.apply(rig))
+            .toList();
+  }
+
+  /** Measures a terminal with these settings, but without its delay equalisation. */
+  public static SelfTest of(ChannelSettings configured) {
+    ChannelSettings settings = configured.withEqualisationMs(0, 0);
+    return new SelfTest(settings, settings);
+  }
+
+  public List<Finding> findings() {
+    return sections.stream().flatMap(section -> section.findings().stream()).toList();
+  }
+
+  public List<Finding> failures() {
+    return findings().stream().filter(finding -> !finding.check().passed()).toList();
+  }
+
+  ChannelSettings settings() {
+    return settings;
+  }
+
+  List<Section> sections() {
+    return sections;
+  }
+
+  private static Section sending(Rig rig) {
+    Section section = new Section("Sending");
+    VoiceResponse.sending(rig, section);
+    SenderLaws.compression(rig, section);
+    SenderTiming.transients(rig, section);
+    SenderLaws.control(rig, section);
+    SenderOnSpeech.measure(rig, section);
+    SentFormat.measure(rig, section);
+    SenderModes.measure(rig, section);
+    SenderTiming.toneLead(rig, section);
+    return section;
+  }
+
+  private static Section receiving(Rig rig) {
+    Section section = new Section("Receiving");
+    VoiceResponse.receiving(rig, section);
+    ReceiverLaws.regulator(rig, section);
+    ReceiverTiming.regulator(rig, section);
+    ControlFilterResponse.measure(rig, section);
+    ReceiverLaws.expander(rig, section);
+    ReceiverTiming.expander(rig, section);
+    Retuning.measure(rig, section);
+    ReceiverModes.measure(rig, section);
+    Retuning.inEachMode(rig, section);
+    ReceiverTiming.alignment(rig, section);
+    return section;
+  }
+
+  private static Section circuit(Rig rig) {
+    Section section = new Section("From line to line");
+    LineToLine.signallingTones(rig, section);
+    Retuning.data(rig, section);
+    LineToLine.groupDelay(rig, section);
+    LineToLine.loss(rig, section);
+    LineToLine.speech(rig, section);
+    RateConversion.measure(section);
+    return section;
+  }
+}

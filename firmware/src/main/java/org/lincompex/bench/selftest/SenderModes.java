@@ -1,0 +1,48 @@
+package org.lincompex.bench.selftest;
+
+import java.util.List;
+import org.lincompex.air.Levels;
+import org.lincompex.bench.instrument.Spectrum;
+import org.lincompex.bench.report.Limit;
+import org.lincompex.transmit.TransmitMode;
+
+/** The sending modes of clause 5.2.4. */
+final class SenderModes {
+  private static final String CLAUSE = "5.2.4";
+  private static final Staircase STEPS = new Staircase(0, -20, -40);
+
+  private SenderModes() {}
+
+  static void measure(Rig rig, Section section) {
+    double[] line = STEPS.signal((dbm0, seconds) -> rig.lineTone(Rig.TEST_HZ, dbm0, seconds));
+    for (TransmitMode mode :
+        List.of(TransmitMode.COMPRESS, TransmitMode.BYPASS, TransmitMode.WIDEBAND)) {
+      double[] sent = rig.send(mode, line);
+      section.check(
+          CLAUSE,
+          mode + ": control tone's suppression",
+          Limit.atLeast(60, "dB"),
+          STEPS.read(sent, (settled, dbm0) -> suppressionDb(rig, settled)));
+      if (mode != TransmitMode.COMPRESS) {
+        section.check(
+            CLAUSE,
+            mode + ": gain error, 0 to -40 dBm0",
+            Limit.around(0, 0.5, "dB"),
+            STEPS.errors(Curves.map(STEPS.testToneDbfs(sent), rig::sentDb), dbm0 -> dbm0));
+      }
+    }
+    section.check(
+        CLAUSE,
+        "wideband: spread of the response, 150-3400 Hz",
+        Limit.atMost(2, "dB"),
+        VoiceResponse.widebandSpreadDb(
+            (hz, seconds) -> rig.lineTone(hz, -10, seconds),
+            tones -> rig.send(TransmitMode.WIDEBAND, tones)));
+  }
+
+  private static double suppressionDb(Rig rig, double[] settled) {
+    double dbfs =
+        Spectrum.of(settled, settled.length).bandDbfs(rig.centreHz() - 90, rig.centreHz() + 90);
+    return -Levels.CONTROL_BELOW_TEST_TONE_DB - rig.sentDb(dbfs);
+  }
+}
