@@ -1,0 +1,55 @@
+package org.lincompex.bench.link;
+
+import static org.lincompex.terminal.Terminal.BLOCK_FRAMES;
+
+import org.lincompex.bench.path.HfPath;
+import org.lincompex.bench.path.PathSettings;
+import org.lincompex.dsp.FixedPoint;
+
+/** One way between two radios: the HF path, then the crossing from one codec's clock to another. */
+final class Hop {
+  /** A station may be two blocks ahead of the other, and the interpolation looks further still. */
+  private static final int SLACK_FRAMES = 2 * BLOCK_FRAMES + 6;
+
+  private final int[] ring = new int[Integer.highestOneBit(8 * BLOCK_FRAMES)];
+  private final HfPath path;
+  private final double framesSentPerFrameReceived;
+  private int writeAt = SLACK_FRAMES;
+  private int readAt;
+  private double fraction;
+
+  Hop(HfPath path, double framesSentPerFrameReceived) {
+    this.path = path;
+    this.framesSentPerFrameReceived = framesSentPerFrameReceived;
+  }
+
+  void setPath(PathSettings settings) {
+    path.set(settings);
+  }
+
+  void send(int frame) {
+    ring[writeAt] = path.process(frame);
+    writeAt = wrapped(writeAt + 1);
+  }
+
+  /** A cubic through four frames, which is ample for 3.4 kHz sampled at 48. */
+  int receive() {
+    double t = fraction;
+    double value =
+        (t + 1) * (t - 2) * ((t - 1) * at(0) - t * at(1)) / 2
+            + t * (t - 1) * ((t + 1) * at(2) - (t - 2) * at(-1)) / 6;
+    fraction += framesSentPerFrameReceived;
+    int whole = (int) fraction;
+    fraction -= whole;
+    readAt = wrapped(readAt + whole);
+    return FixedPoint.saturate(Math.round(value));
+  }
+
+  private int at(int offset) {
+    return ring[wrapped(readAt + offset)];
+  }
+
+  private int wrapped(int index) {
+    return index & (ring.length - 1);
+  }
+}

@@ -1,0 +1,31 @@
+package org.lincompex.bench.link;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+import org.lincompex.air.ChannelSettings;
+import org.lincompex.air.LincompexSystem;
+import org.lincompex.bench.instrument.Analytic;
+import org.lincompex.bench.instrument.Level;
+
+/**
+ * Speech as a plain SSB transmitter sends it: in the terminal's voice band, with the drive set so
+ * that its peaks reach the terminal's peak envelope power.
+ *
+ * @param driveDb the gain from the line to the radio
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record SsbSignal(double[] samples, double driveDb) {
+  /** The rarer peaks are limited, or one click in a recording would hold all the speech down. */
+  private static final double PEAK_PERCENTILE = 99.9;
+
+  static SsbSignal of(double[] speech, ChannelSettings channel) {
+    Analytic band = Analytic.of(speech, LincompexSystem.LOWEST_HZ, channel.system().edgeHz());
+    double[] voice = band.real();
+    double[] envelope = band.envelope();
+    double peak = Math.max(Double.MIN_NORMAL, StatUtils.percentile(envelope, PEAK_PERCENTILE));
+    double pepDbfs = channel.levels().radioOutPepDbfs();
+    double pep = Level.amplitude(pepDbfs);
+    Arrays.setAll(voice, n -> pep * voice[n] / Math.max(peak, envelope[n]));
+    return new SsbSignal(voice, pepDbfs - Level.ofAmplitude(peak));
+  }
+}
