@@ -57,7 +57,7 @@ class LinkTest {
     double[] steady = Signals.slice(Signals.fromFixed(heard.build().toArray()), 0.8);
     Tone tone = Tone.at(steady, hz);
     assertThat(tone.dbfs()).isCloseTo(-20, within(0.5));
-    assertThat(tone.distortionDb(steady)).isLessThan(-55);
+    assertThat(Tone.distortionDb(steady, tone)).isLessThan(-55);
   }
 
   private static Status status(Station station) {
