@@ -10,7 +10,8 @@ final class BlockProcessor {
   /** Just under the highest level that the control tone can carry. */
   private static final int OVERLOAD_DBM0 = Decibels.of(5.9);
 
-  private static final int OVERLOAD_SHOWN_BLOCKS = 250 / Block.MS;
+  /** How long a brief event shows on an LED. */
+  private static final int SHOWN_BLOCKS = 300 / Block.MS;
 
   final Port line = new Port();
   final Port radio = new Port();
@@ -25,6 +26,7 @@ final class BlockProcessor {
   private @Nullable TestRun test;
   private int earlierCalibrations;
   private int overloadBlocks;
+  private int winkBlocks;
 
   BlockProcessor(Mailbox mailbox, Readings readings) {
     this.mailbox = mailbox;
@@ -120,14 +122,18 @@ final class BlockProcessor {
     boolean overloaded =
         line.clippedFrames() + radio.clippedFrames() > 0
             || orders.path().transmitter.levelDbm0() > OVERLOAD_DBM0;
-    overloadBlocks = overloaded ? OVERLOAD_SHOWN_BLOCKS : Math.max(0, overloadBlocks - 1);
+    overloadBlocks = overloaded ? SHOWN_BLOCKS : Math.max(0, overloadBlocks - 1);
     readings.overload = overloadBlocks > 0;
     readings.keyed = sender.keyer.isKeyed();
     readings.timedOut = sender.keyer.isTimedOut();
     readings.calibrationsSent = sender.calibrations();
     readings.signal = receiver.isSignalPresent() && !deaf;
     readings.calibrated = receiver.calibrationCount() > 0;
-    readings.calibrationsReceived = earlierCalibrations + receiver.calibrationCount();
+    int received = earlierCalibrations + receiver.calibrationCount();
+    boolean another = received != readings.calibrationsReceived && receiver.calibrationCount() > 1;
+    winkBlocks = another ? SHOWN_BLOCKS : Math.max(0, winkBlocks - 1);
+    readings.calibratedAgain = winkBlocks > 0;
+    readings.calibrationsReceived = received;
     readings.mistuningMillihertz = receiver.mistuningMillihertz();
     readings.signalToNoiseDb = receiver.signalToNoiseDb();
     calls.publish(readings);

@@ -10,6 +10,7 @@ final class Readings {
 
   volatile boolean signal;
   volatile boolean calibrated;
+  volatile boolean calibratedAgain;
   volatile int calibrationsReceived;
   volatile int mistuningMillihertz;
   volatile int signalToNoiseDb;

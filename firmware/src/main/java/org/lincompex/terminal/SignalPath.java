@@ -41,6 +41,6 @@ final class SignalPath {
                 && before.design.channel().equals(channel)
                 && before.design.dialling().equals(design.dialling())
             ? before.dialling
-            : null;
+            : design.dialling().device(channel);
   }
 }

@@ -108,7 +108,7 @@ final class Supervisor {
     outputs.set(OutputPin.RUNNING, all || live);
     outputs.set(OutputPin.TRANSMITTING, all || mailbox.pttPinOn);
     outputs.set(OutputPin.SIGNAL, all || (live && readings.signal));
-    outputs.set(OutputPin.CALIBRATED, all || readings.calibrated);
+    outputs.set(OutputPin.CALIBRATED, all || (readings.calibrated && !readings.calibratedAgain));
     outputs.set(OutputPin.OVERLOAD, all || (live && readings.overload));
     outputs.set(OutputPin.FAULT, faultCode.isLit(flashes, nowNanos) || all);
     outputs.set(OutputPin.PRIVACY, all || mailbox.orders.privacyInForce() != PrivacyMode.OFF);

@@ -13,6 +13,9 @@ import org.tinylog.Logger;
 
 /** The leads and LEDs, as on and off whatever their polarity. Any thread may call. */
 public final class Outputs {
+  /** Made beforehand, so that shutting down works with the heap exhausted. */
+  private static final OutputPin[] PTT_FIRST = OutputPin.values();
+
   private final Map<OutputPin, Pins.Output> wired = new EnumMap<>(OutputPin.class);
   private final Set<OutputPin> lit = EnumSet.noneOf(OutputPin.class);
   private boolean shutDown;
@@ -45,11 +48,14 @@ public final class Outputs {
     }
     shutDown = true;
     lit.clear();
-    for (Map.Entry<OutputPin, Pins.Output> entry : wired.entrySet()) {
+    for (OutputPin name : PTT_FIRST) {
+      Pins.Output output = wired.get(name);
       try {
-        entry.getValue().set(false);
+        if (output != null) {
+          output.set(false);
+        }
       } catch (RuntimeException failure) {
-        Logger.error("cannot turn {} off: {}", entry.getKey(), failure.getMessage());
+        Logger.error("cannot turn {} off: {}", name, failure.getMessage());
       }
     }
   }

@@ -1,0 +1,133 @@
+package org.lincompex.cli;
+
+import java.io.IOException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import org.lincompex.config.AudioSettings;
+import org.lincompex.config.PinSettings;
+import org.lincompex.config.Settings;
+import org.lincompex.hal.Board;
+import org.lincompex.hal.Clock;
+import org.lincompex.hal.Pins;
+import org.lincompex.hal.RealTime;
+import org.lincompex.terminal.Daemon;
+import org.lincompex.terminal.Log;
+import org.lincompex.terminal.Terminal;
+import org.lincompex.terminal.keying.KeyingPlan;
+import org.lincompex.terminal.mock.MockAudio;
+import org.lincompex.terminal.mock.MockDriver;
+import org.lincompex.terminal.mock.MockPanel;
+import org.lincompex.terminal.mock.PanelScript;
+
+/** A terminal on the audio and the pins that its settings choose, each real or mock. */
+final class Station {
+  /** Time for the last sample to come through the longest signal path and the codec. */
+  private static final int FLUSH_MS = 300;
+
+  private static final long DRIVER_END_MILLIS = 2000;
+
+  final Terminal terminal;
+  final Daemon daemon;
+
+  private final MockOptions options;
+  private final PanelScript script;
+  private final MockPanel panel;
+  private final MockAudio audio;
+  private final MockPlugs plugs;
+  private final Board board;
+  private final boolean mockAudio;
+  private final int tailMillis;
+  private @Nullable PinLog pinLog;
+  private long endMillis = Long.MAX_VALUE;
+
+  Station(Settings settings, MockOptions options, Closer closer) throws IOException {
+    this.options = options;
+    script = options.panel == null ? PanelScript.empty() : PanelScript.read(options.panel);
+    panel = new MockPanel(settings, script.controls());
+    script.playUntil(0, panel);
+    audio = new MockAudio(settings.audio());
+    plugs = new MockPlugs(options, closer);
+    mockAudio = settings.audio().backend() == AudioSettings.Backend.MOCK;
+    boolean mockPins = settings.pins().backend() == PinSettings.Backend.MOCK;
+    Pins pins = mockPins ? panel.pins() : Hardware.pins();
+    closer.add(pins::close);
+    // A thread that no hardware paces would freeze the machine at real-time priority.
+    boolean realTime = !mockAudio && !mockPins && settings.audio().isPaced();
+    board =
+        new Board(
+            mockAudio ? audio.codec() : Hardware.codec(settings.audio()),
+            pins,
+            mockAudio ? audio.clock() : Clock.SYSTEM,
+            realTime ? Hardware.realTime() : RealTime.NONE,
+            Hardware.serviceManager());
+    PinSettings wiring = mockPins ? panel.wiring() : settings.pins();
+    terminal =
+        new Terminal(
+            settings, wiring, board, Log.SYSTEM, mockAudio ? Runnable::run : codecHelper(closer));
+    daemon = new Daemon(terminal);
+    closer.add(daemon::stop);
+    tailMillis = KeyingPlan.of(settings, 0, false).tailMs() + FLUSH_MS;
+    if (options.pinLog != null) {
+      PinLog log = closer.add(new PinLog(options.pinLog, !options.isFast()));
+      panel.watch((output, on) -> log.write(terminal.audioMillis(), output, on));
+      pinLog = log;
+    }
+  }
+
+  /** Runs until the inputs are played out or the daemon is stopped, and completes the files. */
+  void run() throws IOException, InterruptedException {
+    Runnable moveSwitches = () -> script.playUntil(terminal.audioMillis(), panel);
+    MockDriver driver = new MockDriver(audio, plugs, this::goesOn);
+    Thread hardware = null;
+    if (options.isFast()) {
+      hardware = daemon.spawn("audio", () -> driver.runFast(terminal, moveSwitches));
+    } else {
+      daemon.start(board.realTime(), Log.SYSTEM, moveSwitches);
+      if (mockAudio) {
+        hardware = daemon.spawn("mock codec", driver::runInRealTime);
+      }
+    }
+    daemon.await();
+    if (hardware != null) {
+      hardware.join(DRIVER_END_MILLIS);
+      finish(!hardware.isAlive() && (!hasAnEnd() || terminal.audioMillis() >= endMillis));
+    } else {
+      finish(true);
+    }
+  }
+
+  /** A run that was interrupted short of its end leaves no files. */
+  private void finish(boolean complete) throws IOException {
+    if (!complete) {
+      return;
+    }
+    if (pinLog != null) {
+      pinLog.commit();
+    }
+    plugs.commit();
+    if (hasAnEnd() && script.lengthMillis() > endMillis) {
+      options.audio.warn("the audio ended before the last moves of " + options.panel);
+    }
+  }
+
+  private boolean hasAnEnd() {
+    return options.hasInputFiles() || options.isFast();
+  }
+
+  private boolean goesOn() {
+    long now = terminal.audioMillis();
+    boolean playedOut =
+        options.hasInputFiles() ? plugs.isPlayedOut() : now >= script.lengthMillis();
+    if (hasAnEnd() && playedOut) {
+      endMillis = Math.min(endMillis, now + tailMillis);
+    }
+    return daemon.isRunning() && now < endMillis;
+  }
+
+  private static ExecutorService codecHelper(Closer closer) {
+    ExecutorService helper = Executors.newSingleThreadExecutor(task -> new Thread(task, "codec"));
+    closer.add(helper::shutdown);
+    return helper;
+  }
+}
