@@ -31,7 +31,7 @@ final class ControlFilterResponse {
         Curves.map(Curves.range(-PASS_HZ, PASS_HZ, 19), lossDb));
     section.check(
         CLAUSE,
-        "its loss below -200 and above +250 Hz",
+        "control filter's loss below -200 and above +250 Hz",
         Limit.atLeast(STOP_DB, "dB"),
         Curves.map(
             Signals.concat(
@@ -41,7 +41,7 @@ final class ControlFilterResponse {
     double[] delaysMs = Curves.map(Curves.range(-60, 0, 7), hz -> delayMs(rig, hz));
     section.check(
         CLAUSE,
-        "its differential delay, -60 to 0 Hz",
+        "control filter's differential delay, -60 to 0 Hz",
         Limit.atMost(3, "ms"),
         StatUtils.max(delaysMs) - StatUtils.min(delaysMs));
     double[] hz = Curves.range(-PLOT_SPAN_HZ, PLOT_SPAN_HZ, 161);

@@ -90,7 +90,7 @@ final class LineToLine {
     }
     section.check(
         "5.5", "length of 40 ms pulses, 0 to -45 dBm0", Limit.around(PULSE_MS, 4, "ms"), lengthsMs);
-    section.check("5.5", "their overshoot", overshoot, overshootsDb);
+    section.check("5.5", "overshoot of 40 ms pulses", overshoot, overshootsDb);
     double[] pairHz = {697, 1209};
     double[] pair = Signals.sum(rig.lineTone(pairHz[0], -10, 2), rig.lineTone(pairHz[1], -10, 2));
     double[] heard = Signals.slice(circuit(rig, pair), 1);

@@ -37,15 +37,15 @@ final class ReceiverLaws {
         Limit.around(60, 1, "dB"),
         Rig.HIGHEST_DBM0 + nominal[0] - (Rig.LOWEST_DBM0 + nominal[nominal.length - 1]));
     Limit close = Limit.around(0, 0.5, "dB");
-    section.check("5.3.2.2", "error of the level from the frequency", close, nominal);
+    section.check("5.3.2.2", "level error, control tone at nominal", close, nominal);
     section.check(
         "5.3.2.3",
-        "the same, tone down to -30 dB",
+        "level error, control tone down to -30 dB",
         close,
         Signals.concat(errorsDb(rig, -15), weak));
     section.check(
         "5.3.2.3",
-        "the same, tone down to -50 dB",
+        "level error, control tone down to -50 dB",
         Limit.around(0, 1.5, "dB"),
         Signals.concat(errorsDb(rig, -40), errorsDb(rig, -50)));
     double[] hz = Curves.map(DBM0, Rig::deviationHz);

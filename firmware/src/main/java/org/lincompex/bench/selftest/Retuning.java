@@ -29,27 +29,28 @@ final class Retuning {
         Arrays.stream(MISTUNINGS_HZ)
             .mapToObj(hz -> last(rig.receive(ReceiveMode.AUTO_MUTE, Signals.shifted(sent, hz))))
             .toList();
+    double[] cleanHz = heard.stream().mapToDouble(tone -> tone.hz() - Rig.TEST_HZ).toArray();
+    section.check(CLAUSE, "error left of mistuning up to 100 Hz either way", CLEAN, cleanHz);
     section.check(
         CLAUSE,
-        "error left of mistuning up to 100 Hz either way",
-        CLEAN,
-        heard.stream().mapToDouble(tone -> tone.hz() - Rig.TEST_HZ).toArray());
-    section.check(
-        CLAUSE,
-        "level error after it",
+        "level error after a calibration",
         Limit.around(0, 0.5, "dB"),
         heard.stream().mapToDouble(tone -> rig.heardDbm0(tone.dbfs()) - TONE_DBM0).toArray());
-    section.check(
-        CLAUSE,
-        "error left at 12 dB signal to noise",
-        Limit.around(0, 2, "Hz"),
+    double[] noisyHz =
         Curves.map(
             MISTUNINGS_HZ,
             hz ->
                 errorHz(
                     rig.receiver(ReceiveMode.AUTO_MUTE),
-                    Signals.sum(
-                        Signals.shifted(sent, hz), rig.noise(NOISY_DB, SECONDS, (long) hz)))));
+                    Signals.sum(Signals.shifted(sent, hz), rig.noise(NOISY_DB, SECONDS, (long) hz))));
+    section.check(CLAUSE, "error left at 12 dB signal to noise", Limit.around(0, 2, "Hz"), noisyHz);
+    section
+        .plot("Frequency calibration (5.3.4)", "mistuning, Hz", "error left, Hz")
+        .yRange(-3, 3)
+        .trace("clean path", MISTUNINGS_HZ, cleanHz)
+        .trace("12 dB signal to noise", MISTUNINGS_HZ, noisyHz)
+        .ceiling(-100, 2, 100, 2)
+        .floor(-100, -2, 100, -2);
     double[] mistuned = Signals.shifted(sent, MISTUNING_HZ);
     double[] later = Signals.concat(mistuned, Signals.silence(3), Signals.slice(mistuned, 0.9));
     section.check(
@@ -97,7 +98,7 @@ final class Retuning {
     section.check(
         "5.6", "wideband data at 3000 Hz: error left of 60 Hz", CLEAN, heard.hz() - carrierHz);
     section.check(
-        "5.6", "its gain", Limit.around(0, 2, "dB"), rig.heardDbm0(heard.dbfs()) - TONE_DBM0);
+        "5.6", "wideband data at 3000 Hz: gain", Limit.around(0, 2, "dB"), rig.heardDbm0(heard.dbfs()) - TONE_DBM0);
   }
 
   private static double[] calibrated(Rig rig, TransmitMode mode, double hz) {

@@ -56,7 +56,7 @@ public record SelfTestReport(List<SelfTest> tests) {
     for (SelfTest test : tests) {
       body.append("<h2 id=\"" + test.settings().system() + "\">" + name(test) + "</h2>\n");
       for (Section section : test.sections()) {
-        body.append("<h3>" + section.title() + "</h3>\n<div class=\"cards\">\n");
+        body.append("<h3>" + section.title() + "</h3>\n<div class=\"plots\">\n");
         section.plots().forEach(plot -> body.append(plot.html()));
         body.append("</div>\n").append(Html.table(Finding.HEADINGS, rows(section.findings())));
       }

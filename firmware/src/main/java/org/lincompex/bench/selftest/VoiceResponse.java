@@ -28,20 +28,23 @@ final class VoiceResponse {
   private final Section section;
   private final String clause;
   private final LincompexSystem system;
-  private final Plot plot;
+  private final List<Plot> plots;
 
   private VoiceResponse(Section section, String clause, LincompexSystem system) {
     this.section = section;
     this.clause = clause;
     this.system = system;
-    int low = LincompexSystem.LOWEST_HZ;
-    plot =
-        section
-            .plot("Voice response (" + clause + ")", "Hz", "dB")
-            .yRange(PLOT_FLOOR_DB, 10)
-            .ceiling(0, 0, system.stopHz(), 0, system.stopHz(), -STOP_DB, 4000, -STOP_DB)
-            .floor(low, -FLAT_DB, system.flatHz(), -FLAT_DB)
-            .floor(system.flatHz(), -EDGE_DB, system.edgeHz(), -EDGE_DB);
+    plots =
+        List.of(
+            masked("Voice response").yRange(PLOT_FLOOR_DB, 10), masked("Pass band").yRange(-8, 1));
+  }
+
+  private Plot masked(String caption) {
+    int flatHz = system.flatHz();
+    return section
+        .plot(caption + " (" + clause + ")", "Hz", "dB")
+        .ceiling(0, 0, system.stopHz(), 0, system.stopHz(), -STOP_DB, HIGHEST_HZ, -STOP_DB)
+        .floor(LincompexSystem.LOWEST_HZ, -FLAT_DB, flatHz, -FLAT_DB, flatHz, -EDGE_DB, system.edgeHz(), -EDGE_DB);
   }
 
   static void sending(Rig rig, Section section) {
@@ -96,7 +99,7 @@ final class VoiceResponse {
       // To the 0.01 dB that is printed: a regulator makes all its readings equal but for rounding.
       losses.add(Curves.map(dbfs, level -> Math.rint(100 * (peak - level)) / 100));
     }
-    plot.trace(gain, hz, Curves.map(losses.get(0), loss -> Math.max(PLOT_FLOOR_DB, -loss)));
+    plots.forEach(plot -> plot.trace(gain, hz, Curves.map(losses.get(0), loss -> -loss)));
     int low = LincompexSystem.LOWEST_HZ;
     Band[] bands = {
       new Band("below " + low, 0, low - 1, Limit.atLeast(0, "dB")),

@@ -58,6 +58,7 @@
       label,
       size,
       labelSize: 18,
+      space: 44,
       font: "12px system-ui, sans-serif",
       labelFont: "12px system-ui, sans-serif",
       stroke: "#566373",
@@ -82,8 +83,9 @@
     const options = {
       width: holder.clientWidth,
       height: HEIGHT,
+      padding: [12, 14, 0, 0],
       scales: { x: { time: false }, y: spec.yRange ? { range: spec.yRange } : {} },
-      axes: [axis(spec.xLabel, 24), axis(spec.yLabel, 44)],
+      axes: [axis(spec.xLabel, 24), axis(spec.yLabel, 38)],
       series: [{ label: "at", value }, ...traces],
       hooks: { drawAxes: [(plot) => drawMask(plot, spec)] },
     };
