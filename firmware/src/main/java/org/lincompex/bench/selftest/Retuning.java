@@ -42,7 +42,8 @@ final class Retuning {
             hz ->
                 errorHz(
                     rig.receiver(ReceiveMode.AUTO_MUTE),
-                    Signals.sum(Signals.shifted(sent, hz), rig.noise(NOISY_DB, SECONDS, (long) hz))));
+                    Signals.sum(
+                        Signals.shifted(sent, hz), rig.noise(NOISY_DB, SECONDS, (long) hz))));
     section.check(CLAUSE, "error left at 12 dB signal to noise", Limit.around(0, 2, "Hz"), noisyHz);
     section
         .plot("Frequency calibration (5.3.4)", "mistuning, Hz", "error left, Hz")
@@ -98,7 +99,10 @@ final class Retuning {
     section.check(
         "5.6", "wideband data at 3000 Hz: error left of 60 Hz", CLEAN, heard.hz() - carrierHz);
     section.check(
-        "5.6", "wideband data at 3000 Hz: gain", Limit.around(0, 2, "dB"), rig.heardDbm0(heard.dbfs()) - TONE_DBM0);
+        "5.6",
+        "wideband data at 3000 Hz: gain",
+        Limit.around(0, 2, "dB"),
+        rig.heardDbm0(heard.dbfs()) - TONE_DBM0);
   }
 
   private static double[] calibrated(Rig rig, TransmitMode mode, double hz) {

@@ -37,8 +37,7 @@ final class SenderOnSpeech {
     double[] offsets = Curves.range(-PLOT_SPAN_HZ, PLOT_SPAN_HZ, 101);
     section
         .plot(
-            "Control spectrum (5.2.2): 1 % may be in the shade",
-            "Hz from the centre", "dB in 5 Hz")
+            "Control spectrum (5.2.2): 1 % may be in the shade", "Hz from the centre", "dB in 5 Hz")
         .yRange(PLOT_FLOOR_DB, 0)
         .ceiling(-PLOT_SPAN_HZ, PLOT_FLOOR_DB, -CONTROL_BAND_HZ, PLOT_FLOOR_DB, -CONTROL_BAND_HZ, 0)
         .ceiling(CONTROL_BAND_HZ, 0, CONTROL_BAND_HZ, PLOT_FLOOR_DB, PLOT_SPAN_HZ, PLOT_FLOOR_DB)

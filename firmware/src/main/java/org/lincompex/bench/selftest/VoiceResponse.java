@@ -44,7 +44,15 @@ final class VoiceResponse {
     return section
         .plot(caption + " (" + clause + ")", "Hz", "dB")
         .ceiling(0, 0, system.stopHz(), 0, system.stopHz(), -STOP_DB, HIGHEST_HZ, -STOP_DB)
-        .floor(LincompexSystem.LOWEST_HZ, -FLAT_DB, flatHz, -FLAT_DB, flatHz, -EDGE_DB, system.edgeHz(), -EDGE_DB);
+        .floor(
+            LincompexSystem.LOWEST_HZ,
+            -FLAT_DB,
+            flatHz,
+            -FLAT_DB,
+            flatHz,
+            -EDGE_DB,
+            system.edgeHz(),
+            -EDGE_DB);
   }
 
   static void sending(Rig rig, Section section) {
