@@ -1,0 +1,36 @@
+package org.lincompex.bench.soak;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Runs two terminals through trouble at full speed, with a check-up every quarter of an hour. */
+public final class Soak {
+  private static final double ROUND_SECONDS = 15 * 60;
+
+  private Soak() {}
+
+  /** One seed always gives the same run. The listener hears of each check-up as it is made. */
+  public static SoakResult run(double seconds, long seed, Consumer<Checkup> listener) {
+    try (Circuit circuit = new Circuit(seed)) {
+      Trouble trouble = new Trouble(circuit, seed);
+      List<Checkup> checkups = new ArrayList<>();
+      for (int round = 0; round <= Math.ceil(seconds / ROUND_SECONDS); round++) {
+        trouble.runUntil(Math.min(seconds, round * ROUND_SECONDS));
+        Checkup checkup = Checkup.of(circuit);
+        checkups.add(checkup);
+        listener.accept(checkup);
+      }
+      End near = circuit.near();
+      End far = circuit.far();
+      SoakResult.Tally tally =
+          new SoakResult.Tally(
+              trouble.switchMoves(),
+              near.underruns() + far.underruns(),
+              trouble.codecLosses(),
+              near.watch().keyings() + far.watch().keyings(),
+              near.watch().timeOuts() + far.watch().timeOuts());
+      return new SoakResult(checkups, tally, circuit.wrongPttBlocks(), circuit.pttMistakes());
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.lincompex.bench.soak;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.lincompex.bench.path.Fading;
+import org.lincompex.bench.path.PathSettings;
+import org.lincompex.config.Settings;
+import org.lincompex.hal.mock.MockCodec.Condition;
+import org.lincompex.terminal.panel.Control;
+
+/** Upsets a circuit at random, often in several ways at once, and later puts each thing back. */
+final class Trouble {
+  /** Longer than a switch takes to debounce, so that the terminal sees every move. */
+  private static final double SHORTEST_TICK_SECONDS = 0.2;
+
+  private static final double CHANCE_PER_TICK = 0.12;
+  private static final double MEAN_UPSET_SECONDS = 4;
+  private static final double MEAN_OVER_SECONDS = 8;
+
+  private static final List<Control> SWITCHES =
+      List.of(
+          Control.STANDBY,
+          Control.CALIBRATE,
+          Control.LAMP_TEST,
+          Control.RX_CALIBRATION,
+          Control.NOISE_REDUCTION,
+          Control.PRIVACY,
+          Control.TX_MODE,
+          Control.RX_MODE,
+          Control.SYSTEM);
+  private static final List<Condition> LOSSES =
+      List.of(Condition.UNPLUGGED, Condition.BUSY, Condition.STALLED);
+
+  private record Upset(double untilSeconds, Runnable undo) {}
+
+  private final Circuit circuit;
+  private final Random random;
+  private final Map<String, Upset> upsets = new TreeMap<>();
+  private int switchMoves;
+  private int codecLosses;
+
+  Trouble(Circuit circuit, long seed) {
+    this.circuit = circuit;
+    random = new Random(seed);
+    for (End end : List.of(circuit.near(), circuit.far())) {
+      end.move(Control.PRIVACY, home(Control.PRIVACY));
+    }
+  }
+
+  /** Runs the circuit until then, and leaves its switches and codecs as they were at the start. */
+  void runUntil(double seconds) {
+    changePath();
+    while (circuit.seconds() < seconds) {
+      if (random.nextDouble() < CHANCE_PER_TICK) {
+        upset(random.nextBoolean() ? circuit.near() : circuit.far());
+      }
+      circuit.run(SHORTEST_TICK_SECONDS * (1 + random.nextDouble()));
+      undoThoseDueBy(circuit.seconds());
+    }
+    undoThoseDueBy(Double.POSITIVE_INFINITY);
+  }
+
+  int switchMoves() {
+    return switchMoves;
+  }
+
+  int codecLosses() {
+    return codecLosses;
+  }
+
+  private void upset(End end) {
+    switch (random.nextInt(10)) {
+      case 0 -> changePath();
+      case 1 -> end.underrun();
+      case 2 -> loseCodec(end);
+      case 3 -> end.setPlaybackDriftPpm(Circuit.CLOCK_PPM * (random.nextInt(3) - 1));
+      case 4, 5 -> move(circuit.far(), Control.PTT, MEAN_OVER_SECONDS);
+      default -> move(end, oneOf(SWITCHES), MEAN_UPSET_SECONDS);
+    }
+  }
+
+  private void changePath() {
+    Fading fading = oneOf(List.of(Fading.values()));
+    circuit.setPath(new PathSettings(fading, random.nextInt(5, 41), random.nextInt(-100, 101)));
+  }
+
+  private void loseCodec(End end) {
+    if (begin(end + " codec", MEAN_UPSET_SECONDS, () -> end.setCodec(Condition.HEALTHY))) {
+      end.setCodec(oneOf(LOSSES));
+      codecLosses++;
+    }
+  }
+
+  private void move(End end, Control control, double meanSeconds) {
+    Object home = home(control);
+    if (begin(end + " " + control, meanSeconds, () -> end.move(control, home))) {
+      end.move(
+          control, oneOf(control.positions().stream().filter(each -> !each.equals(home)).toList()));
+      switchMoves += 2;
+    }
+  }
+
+  /** Books the undoing of an upset, unless this one is already in force. */
+  private boolean begin(String what, double meanSeconds, Runnable undo) {
+    double until = circuit.seconds() + meanSeconds * random.nextExponential();
+    return upsets.putIfAbsent(what, new Upset(until, undo)) == null;
+  }
+
+  private void undoThoseDueBy(double seconds) {
+    List<Upset> due =
+        upsets.values().stream().filter(each -> each.untilSeconds() <= seconds).toList();
+    if (!due.isEmpty()) {
+      due.forEach(each -> each.undo().run());
+      upsets.values().removeAll(due);
+      circuit.run(SHORTEST_TICK_SECONDS);
+    }
+  }
+
+  private static Object home(Control control) {
+    return control.positions().get(control.positionIn(Settings.DEFAULT));
+  }
+
+  private <T> T oneOf(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}
