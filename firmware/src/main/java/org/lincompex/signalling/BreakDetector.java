@@ -114,9 +114,9 @@ final class BreakDetector {
       breakInside += square(breakTone.get(age));
       insideCount++;
     } else {
-      long weaker = square(Math.min(makeTone.get(age), breakTone.get(age)));
+      long unsent = square(breakTone.get(age));
       // A static crash must not pass for a rise of the noise.
-      long limited = noiseCount < REACH_MS ? weaker : Math.min(weaker, AUDIBLE * noise);
+      long limited = noiseCount < REACH_MS ? unsent : Math.min(unsent, AUDIBLE * noise);
       noiseCount = Math.min(NOISE_MEMORY_MS, noiseCount + 1);
       noise = Math.max(leastNoise, noise + (limited - noise) / noiseCount);
     }

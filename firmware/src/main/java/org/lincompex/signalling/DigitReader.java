@@ -12,19 +12,26 @@ final class DigitReader {
   private static final int HIDING_MS = 30;
 
   /** A lone pulse is hidden only by a fade that covers its edges too. */
-  private static final int HIDING_DIGIT_MS = 50;
+  private static final int HIDING_DIGIT_MS = 40;
+
+  /** Noise can pass for a tone this long, in the middle of a fade. */
+  private static final int FLICKER_MS = 15;
 
   /** How far the break tone must be over the noise not to fade out by the next pulse. */
-  private static final int SAFE_OVER_NOISE = 128;
+  private static final int SAFE_OVER_NOISE = 300;
 
   /** Beside pulses this strong, one with no break tone is a dropout and not a fade. */
-  private static final int STRONG_OVER_NOISE = 256;
+  private static final int STRONG_OVER_NOISE = 1024;
+
+  /** So is one that differs from them in length by more than this. */
+  private static final int LIKENESS_MS = 12;
 
   private static final int LONG_AGO_MS = 1_000_000;
 
   private final BreakDetector breaks;
   private final PulseCounter counter = new PulseCounter();
   private int blankMs;
+  private int audibleMs;
   private int sincePulseMs;
   private int sinceHidingMs;
 
@@ -34,9 +41,13 @@ final class DigitReader {
   /** Since the first blank of this pause that came late enough to be a digit; negative if none. */
   private int sinceHiddenDigitMs;
 
+  private int firstOverNoise;
+  private int lastOverNoise;
   private int weakestHeard;
-  private boolean anyInferred;
-  private boolean blankNearDigit;
+  private int heardMs;
+  private int inferredMs;
+  private boolean blankBeforeDigit;
+  private boolean blankAfterDigit;
   private boolean doubtful;
 
   DigitReader(int nominalAmplitude) {
@@ -73,9 +84,7 @@ final class DigitReader {
     }
     int pulses = reversing ? counter.finish() : counter.tick(breaks.isInBreak());
     if (pulses > 0) {
-      doubtful |=
-          (anyInferred && weakestHeard >= STRONG_OVER_NOISE)
-              || (blankNearDigit && weakestHeard < SAFE_OVER_NOISE);
+      doubtful |= mayHaveGainedPulse() || mayHaveLostPulse();
       startDigit();
     }
     return pulses;
@@ -86,23 +95,41 @@ final class DigitReader {
     return doubtful || counter.isDoubtful();
   }
 
+  private boolean mayHaveGainedPulse() {
+    return inferredMs > 0
+        && (weakestHeard >= STRONG_OVER_NOISE || Math.abs(inferredMs - heardMs) > LIKENESS_MS);
+  }
+
+  /** One lost within a digit shows in the timing; one lost at either end does not. */
+  private boolean mayHaveLostPulse() {
+    return (blankBeforeDigit && firstOverNoise < SAFE_OVER_NOISE)
+        || (blankAfterDigit && lastOverNoise < SAFE_OVER_NOISE);
+  }
+
   private void startDigit() {
     weakestHeard = Integer.MAX_VALUE;
-    anyInferred = false;
-    blankNearDigit = false;
+    inferredMs = 0;
   }
 
   private void takePulse(Finding finding) {
+    lastOverNoise = breaks.breakOverNoise();
+    if (!counter.isCounting()) {
+      firstOverNoise = lastOverNoise;
+      blankBeforeDigit = hidingBeforeBreakMs < PulseCounter.LONGEST_PERIOD_MS;
+    }
     counter.count(breaks.lengthMs());
     if (finding == Finding.HEARD) {
-      weakestHeard = Math.min(weakestHeard, breaks.breakOverNoise());
+      weakestHeard = Math.min(weakestHeard, lastOverNoise);
+      heardMs = breaks.lengthMs();
     } else {
-      anyInferred = true;
+      doubtful |= inferredMs > 0 && Math.abs(inferredMs - breaks.lengthMs()) > LIKENESS_MS;
+      inferredMs = breaks.lengthMs();
     }
-    blankNearDigit |= hidingBeforeBreakMs < PulseCounter.LONGEST_PERIOD_MS;
+    blankAfterDigit = false;
     endPause(breaks.lengthMs());
     sinceHidingMs = LONG_AGO_MS;
     sincePulseMs = 0;
+    blankMs = 0;
   }
 
   private void endPause(int agoMs) {
@@ -111,16 +138,15 @@ final class DigitReader {
   }
 
   private void watchBlanks() {
-    blankMs = breaks.isBlank() ? Math.min(LONG_AGO_MS, blankMs + 1) : 0;
+    audibleMs = breaks.isBlank() ? 0 : Math.min(FLICKER_MS, audibleMs + 1);
+    blankMs =
+        audibleMs == FLICKER_MS ? 0 : Math.min(LONG_AGO_MS, blankMs + (audibleMs == 0 ? 1 : 0));
     sincePulseMs = Math.min(LONG_AGO_MS, sincePulseMs + 1);
     sinceHidingMs = blankMs >= HIDING_MS ? 0 : Math.min(LONG_AGO_MS, sinceHidingMs + 1);
     if (!breaks.isInBreak()) {
       hidingBeforeBreakMs = sinceHidingMs;
     }
-    blankNearDigit |=
-        blankMs >= HIDING_MS
-            && counter.isCounting()
-            && sincePulseMs < PulseCounter.LONGEST_PERIOD_MS;
+    blankAfterDigit |= blankMs >= HIDING_MS && sincePulseMs < PulseCounter.LONGEST_PERIOD_MS;
     if (sinceHiddenDigitMs >= 0) {
       sinceHiddenDigitMs = Math.min(LONG_AGO_MS, sinceHiddenDigitMs + 1);
     } else if (blankMs >= HIDING_DIGIT_MS

@@ -16,13 +16,16 @@ final class ReversalDetector {
   /** Five swings. Over fewer, the edges of dial pulses would pass for reversals. */
   private static final int WINDOW_MS = 100;
 
-  private static final int ONSET_MS = 32;
+  private static final int ONSET_MS = 25;
 
   /** Clean reversals give a swing of -2.6 dB. A little under half of that times them truly. */
   private static final int LEAST_SWING_DB = Decibels.of(-6.1);
 
   /** By how much that threshold lengthens a burst. */
   private static final int STRETCH_MS = 10;
+
+  /** Dial pulses and speech can reach the threshold, but only for an instant. */
+  private static final int PROOF_MS = 10;
 
   /** A fade this long does not cut a burst in two. */
   private static final int BRIDGE_MS = 100;
@@ -39,6 +42,7 @@ final class ReversalDetector {
   private final SlidingSum tones = new SlidingSum(ONSET_MS);
   private final SlidingMaximum strongestTones = new SlidingMaximum(WINDOW_MS - ONSET_MS);
   private int sinceHeardMs = BRIDGE_MS;
+  private int swingingMs;
   private int sinceStartMs;
   private int lengthMs;
 
@@ -48,8 +52,10 @@ final class ReversalDetector {
 
   /** Takes the powers of the make tone, the break tone and the whole channel. */
   void tick(long makePower, long breakPower, long channelPower) {
-    boolean heard = hears(makePower, breakPower, channelPower);
-    sinceStartMs = isInBurst() ? Math.min(LONGEST_MS, sinceStartMs + 1) : 1;
+    swingingMs =
+        isSwinging(makePower, breakPower, channelPower) ? Math.min(PROOF_MS, swingingMs + 1) : 0;
+    boolean heard = swingingMs >= (isInBurst() ? 1 : PROOF_MS);
+    sinceStartMs = isInBurst() ? Math.min(LONGEST_MS, sinceStartMs + 1) : PROOF_MS;
     sinceHeardMs = heard ? 0 : Math.min(BRIDGE_MS, sinceHeardMs + 1);
     if (heard) {
       lengthMs = sinceStartMs - STRETCH_MS;
@@ -70,7 +76,7 @@ final class ReversalDetector {
     return lengthMs;
   }
 
-  private boolean hears(long makePower, long breakPower, long channelPower) {
+  private boolean isSwinging(long makePower, long breakPower, long channelPower) {
     swing.advance();
     long difference = (makePower - breakPower) >> DROPPED_BITS;
     long re = Math.abs(swingRe.process(difference * (swing.cos() >> (Sine.BITS - DROPPED_BITS))));
@@ -82,7 +88,8 @@ final class ReversalDetector {
     int tonesDb =
         strongestTones.process(
             Decibels.ofPower(tones.process(makePower + breakPower) / ONSET_MS * WINDOW_MS));
-    int channelDb = Decibels.ofPower(channel.process(channelPower));
+    // Only half of the channel counts, so that reversals are still heard 3 dB under the noise.
+    int channelDb = Decibels.ofPower(channel.process(channelPower) / 2);
     return strength > 0
         && Decibels.ofPower(strength) - Math.max(channelDb, tonesDb) > LEAST_SWING_DB;
   }
