@@ -9,4 +9,115 @@
   </parent>
   <artifactId>lincompex-package</artifactId>
   <packaging>pom</packaging>
+
+  <!-- Only so that the firmware is built first. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.lincompex</groupId>
+      <artifactId>lincompex-firmware</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.vafer</groupId>
+        <artifactId>jdeb</artifactId>
+        <version>1.14</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>jdeb</goal>
+            </goals>
+            <configuration>
+              <skipPOMs>false</skipPOMs>
+              <attach>false</attach>
+              <deb>${project.build.directory}/lincompex_${project.version}_all.deb</deb>
+              <controlDir>${project.basedir}/debian</controlDir>
+              <dataSet>
+                <data>
+                  <type>directory</type>
+                  <src>${project.basedir}/../firmware/target</src>
+                  <includes>lincompex.jar, lib/*.jar</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/lincompex</prefix>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.basedir}/../board-config</src>
+                  <includes>*/*</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/lincompex/board-config</prefix>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.basedir}/../docs</src>
+                  <includes>*.md, *.png</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/doc/lincompex</prefix>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/launcher</src>
+                  <dst>/usr/bin/lincompex</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/jvm.options</src>
+                  <dst>/usr/share/lincompex/jvm.options</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/lincompex.toml</src>
+                  <dst>/etc/lincompex/lincompex.toml</dst>
+                  <conffile>true</conffile>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/lincompex.service</src>
+                  <dst>/lib/systemd/system/lincompex.service</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/lincompex.sysusers</src>
+                  <dst>/usr/lib/sysusers.d/lincompex.conf</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/copyright</src>
+                  <dst>/usr/share/doc/lincompex/copyright</dst>
+                </data>
+                <data>
+                  <type>man-page</type>
+                  <src>${project.basedir}/lincompex.1</src>
+                  <dst>/usr/share/man/man1/lincompex.1.gz</dst>
+                </data>
+                <!-- This type is the one that compresses. -->
+                <data>
+                  <type>man-page</type>
+                  <src>${project.basedir}/changelog</src>
+                  <dst>/usr/share/doc/lincompex/changelog.gz</dst>
+                </data>
+              </dataSet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
