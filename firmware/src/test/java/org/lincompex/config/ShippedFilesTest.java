@@ -1,0 +1,71 @@
+package org.lincompex.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.lincompex.config.ConfigFiles.load;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The profiles, the package's configuration and the manual agree with the keys. */
+class ShippedFilesTest {
+  private static final Path BOARDS = Path.of("../board-config");
+
+  private static String shipped() throws IOException {
+    return Files.readString(Path.of("../systemd/lincompex.toml"));
+  }
+
+  @Test
+  void everyBoardHasAProfileWhosePttIsLowFromPowerOn() throws IOException {
+    try (Stream<Path> boards = Files.list(BOARDS).filter(Files::isDirectory)) {
+      assertThat(boards.map(board -> board.getFileName().toString()))
+          .containsExactlyInAnyOrderElementsOf(BoardProfile.NAMES);
+    }
+    for (String name : BoardProfile.NAMES.stream().filter(name -> !name.equals("mock")).toList()) {
+      Settings settings = SettingsSource.mock("board=" + name);
+      assertThat(settings.audio().backend()).isEqualTo(AudioSettings.Backend.JAVA_SOUND);
+      assertThat(settings.pins().backend()).isEqualTo(PinSettings.Backend.GPIOD);
+      assertThat(Cautions.about(settings)).isEmpty();
+      int ptt = settings.pins().outputs().get(OutputPin.PTT).gpio();
+      assertThat(Files.readString(BOARDS.resolve(name + "/config.txt")))
+          .contains("dtparam=strict_gpiod")
+          .containsPattern("gpio=(\\d+,)*" + ptt + "=op,dl");
+      assertThat(Files.readString(BOARDS.resolve(name + "/mixer.txt")))
+          .contains("-c " + settings.audio().device().split(",")[0]);
+    }
+  }
+
+  @Test
+  void theCommentedLinesShowTheTrueDefaults() throws Exception {
+    String uncommented = shipped().replaceAll("(?m)^#(?!.*(example|full_scale))(\\w)", "$2");
+    assertThat(uncommented).isNotEqualTo(shipped());
+    assertThat(load(uncommented)).isEqualTo(load(shipped()));
+  }
+
+  @Test
+  void theExamplesAreValidTogether() throws Exception {
+    Settings settings = load(shipped().replaceAll("(?m)^#(?!key_file|line_\\w+_dbfs)(\\w)", "$1"));
+    assertThat(settings.channel()).isEqualTo(Settings.DEFAULT.channel());
+    assertThat(settings.pins().outputs()).containsKey(OutputPin.FAULT);
+  }
+
+  @Test
+  void theFileAndTheManualNameEveryKey() throws IOException {
+    Entry.Origin origin = new Entry.Origin(Entry.Layer.FILE, "shipped", Path.of(""));
+    List<String> inFile =
+        TomlEntries.parse(shipped().replaceAll("(?m)^#(\\w)", "$1"), origin, new ArrayList<>())
+            .stream()
+            .map(Entry::name)
+            .toList();
+    String manual = Files.readString(Path.of("../docs/configuration.md"));
+    for (Key<?> key : Keys.ALL.stream().filter(key -> !key.name().endsWith("_active")).toList()) {
+      assertThat(inFile).contains(key.name());
+      assertThat(manual)
+          .contains("`" + (key.section().endsWith("puts") ? key.leaf() : key.name()) + "`");
+    }
+  }
+}
