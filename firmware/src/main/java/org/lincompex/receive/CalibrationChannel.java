@@ -36,12 +36,17 @@ final class CalibrationChannel {
   }
 
   /** One step at the control channel's rate; true when a format has been heard. */
-  boolean step(long voicePower) {
+  boolean step(long voicePower, long noisePower) {
     searchBand.output(sample);
-    suspected = guard.process(sample, voicePower);
+    suspected = guard.process(sample, voicePower, noisePower);
     boolean heard = detector.process(sample);
     tailSteps = heard ? TAIL_STEPS : Math.max(0, tailSteps - 1);
     return heard;
+  }
+
+  /** The last step's sample of the search band. */
+  Complex sample() {
+    return sample;
   }
 
   boolean isInFormat() {

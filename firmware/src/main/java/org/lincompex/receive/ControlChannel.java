@@ -18,21 +18,28 @@ final class ControlChannel {
   private static final int LOWEST = (ControlLaw.FLOOR_DBM0 - 5) * Decibels.ONE;
 
   private static final int HIGHEST = (ControlLaw.CEILING_DBM0 + 1) * Decibels.ONE;
+  private static final int FAINTEST_TONE_DB = -60;
   private static final int SILENT = -100 * Decibels.ONE;
   private static final int NOISE_IN_3_KHZ =
       Decibels.of(10 * StrictMath.log10(3000.0 / ControlFilter.RATE_HZ));
 
   private final ControlFilter filter;
+  private final CarrierCanceller canceller = new CarrierCanceller();
   private final NoiseEstimator noise = new NoiseEstimator();
   private final ToneTracker tracker = new ToneTracker();
-  private final SignalDetector detector = new SignalDetector();
+  private final SignalDetector detector;
   private final Complex tone = new Complex();
   private final int pepOverTone;
+  private final int voiceBandHz;
   private int levelDbm0 = LOWEST;
   private int slope;
 
   ControlChannel(ChannelSettings settings) {
     filter = new ControlFilter(settings.system());
+    double toneDbfs = settings.levels().radioInTestToneDbfs() - Levels.CONTROL_BELOW_TEST_TONE_DB;
+    detector =
+        new SignalDetector(Decibels.FULL_SCALE_POWER + Decibels.of(toneDbfs + FAINTEST_TONE_DB));
+    voiceBandHz = 2 * settings.system().voiceHalfWidthHz();
     pepOverTone =
         (settings.levels().testToneBelowPepDb() + Levels.CONTROL_BELOW_TEST_TONE_DB) * Decibels.ONE;
   }
@@ -44,13 +51,17 @@ final class ControlChannel {
   }
 
   /** During a calibration format the tone carries no level, and the answer is silence. */
-  void step(boolean inFormat) {
+  void step(long voicePower, boolean inFormat) {
     filter.output(tone);
+    canceller.process(tone);
     noise.process(tone, inFormat);
-    detector.process(noise.tone(), noise.recentNoise());
+    detector.process(tone, voicePower, voiceNoisePower(), inFormat);
     int tracked =
-        FixedPoint.clamp(tracker.process(tone, noise.noiseNow(), noise.tone()), LOWEST, HIGHEST);
-    slope = ((inFormat ? SILENT : tracked) - levelDbm0) / ControlFilter.STEP_SAMPLES;
+        FixedPoint.clamp(
+            tracker.process(tone, noise.noiseNow(), noise.tone(), noise.fading()), LOWEST, HIGHEST);
+    slope =
+        ((inFormat ? SILENT : Math.max(SILENT, tracked - detector.duckDb())) - levelDbm0)
+            / ControlFilter.STEP_SAMPLES;
   }
 
   void retune(int mistuningMillihertz) {
@@ -64,6 +75,16 @@ final class ControlChannel {
 
   boolean isPresent() {
     return detector.isPresent();
+  }
+
+  /** Whether there is a signal, and not a hole in it, for the regulator to learn from. */
+  boolean isAudible() {
+    return detector.isPresent() && !detector.hearsOnlyNoise();
+  }
+
+  /** The linear power of the noise in the voice channel. */
+  long voiceNoisePower() {
+    return Decibels.power(noise.noise()) * voiceBandHz / ControlFilter.RATE_HZ;
   }
 
   int levelDbm0() {

@@ -21,8 +21,16 @@ final class NoiseEstimator {
   private static final int STEEPEST_FALL = Decibels.of(24);
   private static final int BURST_MARGIN = Decibels.of(4);
 
-  private final History envelope = new History(5);
+  private static final int CRASH_OVER_TONE = 3;
+  private static final int CRASH_DECAY = Decibels.of(1);
+  private static final int CRASH_TO_NOISE = Decibels.of(6);
+  private static final int SWING_BITS = 8;
+  private static final int SWING_NOISE = Decibels.of(-5);
+  private final History envelope = new History(12);
   private long roughness;
+  private long swing;
+  private long usualTonePower;
+  private int crash;
   private long tonePower;
   private long meanTonePower;
   private int steps;
@@ -38,8 +46,20 @@ final class NoiseEstimator {
     tonePower = FixedPoint.approach(tonePower, sample.power(), 2);
     recentNoise = Decibels.ofPower(roughness) + ROUGHNESS_TO_NOISE;
     tone = Decibels.ofPower(tonePower);
+    long excess = sample.power() - CRASH_OVER_TONE * Math.max(usualTonePower, meanTonePower);
+    crash = Math.max(crash - CRASH_DECAY, Decibels.ofPower(excess) + CRASH_TO_NOISE);
+    usualTonePower =
+        FixedPoint.approach(usualTonePower, Math.min(sample.power(), 8 * usualTonePower + 64), 4);
     if (!keyed) {
-      meanTonePower = FixedPoint.approach(meanTonePower, sample.power(), 9);
+      meanTonePower =
+          FixedPoint.approach(meanTonePower, Math.min(sample.power(), 4 * usualTonePower), 9);
+      long change16Ms = 0;
+      for (int age = 0; age < 4; age++) {
+        change16Ms += envelope.get(age) - envelope.get(age + 8);
+      }
+      swing =
+          FixedPoint.approach(
+              swing, crash > noise ? swing : change16Ms * change16Ms / 16, SWING_BITS);
       steps = Math.min(SLOW_STEPS, steps + 1);
       int change = recentNoise - noise;
       noise +=
@@ -57,12 +77,12 @@ final class NoiseEstimator {
 
   /** The steady noise, or that of a burst that is under way. */
   int noiseNow() {
-    return Math.max(noise, recentNoise - BURST_MARGIN);
+    return Math.max(Math.max(noise, crash), recentNoise - BURST_MARGIN);
   }
 
-  /** The noise of the last 16 ms alone. */
-  int recentNoise() {
-    return recentNoise;
+  /** The mean square of the change that fading makes to the envelope in 16 ms. */
+  int fading() {
+    return Decibels.ofPower(swing - Decibels.power(noise + SWING_NOISE));
   }
 
   /** The power in the control channel over the last 8 ms. */

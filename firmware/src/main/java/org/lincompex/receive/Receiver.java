@@ -9,9 +9,9 @@ import org.lincompex.air.ControlLaw;
 import org.lincompex.air.Levels;
 import org.lincompex.air.Scrambler;
 import org.lincompex.dsp.Decibels;
-import org.lincompex.dsp.DelayLine;
 import org.lincompex.dsp.FixedPoint;
 import org.lincompex.dsp.FrequencyShifter;
+import org.lincompex.dsp.History;
 import org.lincompex.dsp.Ramp;
 
 /** The receiving side, a sample at a time at 8 kHz. Once built, only the audio thread calls it. */
@@ -21,17 +21,24 @@ public final class Receiver {
   private final VoiceChannel voice;
   private final ControlChannel control;
   private final CalibrationChannel calibration;
+  private final TuningTracker tuning;
+  private final boolean scrambled;
   private final FadingRegulator regulator;
-  private final DelayLine levelEqualiser;
+  private final History levels;
+  private final Ramp delaySettled = new Ramp(SWITCH_SAMPLES, true);
   private final FrequencyShifter widebandShifter =
       new FrequencyShifter(VoiceChannel.PLAIN_DELAY_SAMPLES);
   private final Ramp expanding = new Ramp(SWITCH_SAMPLES, false);
   private final Ramp bypassing = new Ramp(SWITCH_SAMPLES, false);
   private final Ramp wideband = new Ramp(SWITCH_SAMPLES, false);
+  private final int levelLeadSamples;
   private final int linearGainDb;
   private final long linearGain;
   private ReceiveMode mode = ReceiveMode.AUTO_MUTE;
   private boolean calibrationEnabled = true;
+  private boolean trackTuning;
+  private boolean noiseReduction;
+  private int settlingSamples;
   private boolean started;
   private int calibrationCount;
   private int mistuningMillihertz;
@@ -43,22 +50,23 @@ public final class Receiver {
   }
 
   public Receiver(ChannelSettings settings, @Nullable Scrambler scrambler) {
-    Levels levels = settings.levels();
+    Levels nominal = settings.levels();
     int equalisation =
         2 * (int) Math.round(settings.receiveEqualisationMs() * VOICE_SAMPLES_PER_MS);
     voice = new VoiceChannel(settings, scrambler, Math.max(0, equalisation));
     control = new ControlChannel(settings);
     calibration = new CalibrationChannel(settings);
+    tuning = new TuningTracker(settings.system());
+    scrambled = scrambler != null;
     regulator =
         new FadingRegulator(
-            Decibels.FULL_SCALE_POWER + Decibels.of(levels.radioInTestToneDbfs()),
+            Decibels.FULL_SCALE_POWER + Decibels.of(nominal.radioInTestToneDbfs()),
             (int) Math.round(settings.lookAheadMs() * VOICE_SAMPLES_PER_MS));
-    int voiceLag = ControlLaw.VOICE_LAG_MS * LOOP_SAMPLES_PER_MS + voice.delaySamples();
-    levelEqualiser =
-        new DelayLine(
-            voiceLag - ControlChannel.DELAY_SAMPLES - equalisation,
-            ControlLaw.FLOOR_DBM0 * Decibels.ONE);
-    linearGainDb = Decibels.of(levels.lineOutDbfs() - levels.radioInTestToneDbfs());
+    levelLeadSamples =
+        ControlChannel.DELAY_SAMPLES + equalisation - ControlLaw.VOICE_LAG_MS * LOOP_SAMPLES_PER_MS;
+    levels =
+        new History(voice.delaySamples() + VoiceChannel.REDUCER_SAMPLES - levelLeadSamples + 1);
+    linearGainDb = Decibels.of(nominal.lineOutDbfs() - nominal.radioInTestToneDbfs());
     linearGain = Decibels.gain(linearGainDb);
   }
 
@@ -71,10 +79,17 @@ public final class Receiver {
     if (control.push(sample)) {
       stepControl();
     }
-    int levelDbm0 = levelEqualiser.process(control.levelDbm0());
-    int filtered = voice.process(sample);
+    switchNoiseReduction();
+    levels.push(control.levelDbm0());
+    int levelDbm0 = levels.get(voice.delaySamples() - levelLeadSamples);
+    int filtered = delaySettled.apply(voice.process(sample, control.noise()));
     if (voice.stepped()) {
-      pathDb = regulator.process(voice.outputPower(), levelDbm0, control.isPresent());
+      if (trackTuning) {
+        tuning.hearVoice(voice.filtered());
+      }
+      pathDb =
+          regulator.process(
+              voice.outputPower(), levelDbm0, control.isAudible() && delaySettled.isOn());
     }
     linearSample = Decibels.amplify(filtered, linearGain);
     int expanded = Decibels.amplify(filtered, Decibels.gain(linearGainDb + levelDbm0 - pathDb));
@@ -96,9 +111,18 @@ public final class Receiver {
     calibrationEnabled = enabled;
   }
 
-  public void setNoiseReduction(boolean on) {}
+  /** Noise reduction adds delay, so a change while running leaves a short, smooth gap. */
+  public void setNoiseReduction(boolean on) {
+    noiseReduction = on;
+    if (!started) {
+      voice.reduceNoise(on);
+    }
+  }
 
-  public void setTrackTuning(boolean on) {}
+  /** Has no effect with privacy, which hides the harmonics that it goes by. */
+  public void setTrackTuning(boolean on) {
+    trackTuning = on && !scrambled;
+  }
 
   /** The last sample as {@link ReceiveMode#BYPASS} would give it. */
   public int linearSample() {
@@ -136,16 +160,33 @@ public final class Receiver {
     return voice.delaySamples();
   }
 
+  private void switchNoiseReduction() {
+    if (noiseReduction != voice.isReducingNoise() && delaySettled.isOff()) {
+      voice.reduceNoise(noiseReduction);
+      settlingSamples = voice.delaySamples() + VoiceChannel.REDUCER_SAMPLES;
+    }
+    settlingSamples = Math.max(0, settlingSamples - 1);
+    delaySettled.set(noiseReduction == voice.isReducingNoise() && settlingSamples == 0);
+  }
+
   private void stepControl() {
-    if (calibration.step(voice.inputPower() - 10 * Decibels.power(control.noise()))) {
+    if (calibration.step(voice.inputPower(), Decibels.power(control.noise()))) {
       voice.restartScrambler(calibration.samplesToEnd());
       control.confirmSignal();
       if (calibrationEnabled) {
         calibrationCount++;
+        tuning.overrule(calibration.mistuningMillihertz());
         retune(calibration.mistuningMillihertz());
       }
     }
-    control.step(calibration.isInFormat());
+    if (trackTuning) {
+      retune(
+          tuning.step(
+              calibration.sample(),
+              voice.inputPower() - control.voiceNoisePower(),
+              control.isPresent()));
+    }
+    control.step(voice.inputPower(), calibration.isInFormat());
     expanding.set(
         control.isPresent() && (mode == ReceiveMode.AUTO_MUTE || mode == ReceiveMode.AUTO_BYPASS));
   }

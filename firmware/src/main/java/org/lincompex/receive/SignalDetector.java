@@ -1,28 +1,124 @@
 package org.lincompex.receive;
 
+import static org.lincompex.receive.ToneRoughness.ROUGHEST;
+
+import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.FixedPoint;
+import org.lincompex.dsp.SlidingMean;
 
-/** Decides whether a usable Lincompex signal is there. */
+/**
+ * Decides whether a usable Lincompex signal is there (5.3.5). It opens on a smooth tone that fits
+ * the voice beside it, and stays open through fades. Powers are linear.
+ */
 final class SignalDetector {
-  private static final int OPEN = 110 * 2 * Decibels.ONE;
+  private static final int WINDOW_STEPS = 128;
+  private static final int OPENING_DOUBT = 410;
+  private static final int HOLDING_DOUBT = 480;
   private static final int HOLD_STEPS = 1200 / ControlFilter.STEP_MS;
-  private int evidence;
-  private int hold;
 
-  void process(int tone, int recentNoise) {
-    int smoothness = tone - recentNoise - 4 * Decibels.ONE;
-    evidence =
-        FixedPoint.clamp(
-            evidence + FixedPoint.clamp(smoothness, -8 * Decibels.ONE, 2 * Decibels.ONE), 0, OPEN);
-    hold = evidence >= (hold > 0 ? OPEN / 2 : OPEN) ? HOLD_STEPS : Math.max(0, hold - 1);
+  /** A harmonic of plain speech can be smooth, but is weak beside the rest of the voice. */
+  private static final int WEAK_FROM = Decibels.of(9);
+
+  private static final int WEAK_RANGE = Decibels.of(9);
+  private static final int WEAK_DOUBT = 330;
+
+  /** A modem's tones can be smooth too, but claim a level of speech with no voice beside them. */
+  private static final int SPEAKING_BELOW_MILLIHERTZ = 40_000;
+
+  private static final int VOICELESS_DOUBT = 4 * ROUGHEST;
+
+  /** With noise alone, the tone is rough and the voice is stronger only by its wider band. */
+  private static final int NOISE_ROUGHNESS = 540;
+
+  private static final int NOISE_VOICE_OVER_TONE = Decibels.of(14);
+  private static final int CLEAR_VOICE_OVER_TONE = Decibels.of(16);
+  private static final int DUCK_PER_STEP = Decibels.of(1);
+  private static final int RETURN_PER_STEP = Decibels.of(3);
+  private static final int DUCK_GRACE = Decibels.of(12);
+  private static final int DEEPEST_DUCK = Decibels.of(80);
+
+  private final ToneRoughness roughness = new ToneRoughness();
+  private final SlidingMean tonePower = new SlidingMean(16);
+  private final SlidingMean voicePower = new SlidingMean(16);
+  private final SlidingMean recentSmoothness = new SlidingMean(16);
+  private final SlidingMean smoothness = new SlidingMean(WINDOW_STEPS);
+  private final SlidingMean weakness = new SlidingMean(WINDOW_STEPS);
+  private final int faintestTone;
+  private long voicelessness;
+  private int holdSteps;
+  private boolean onlyNoise;
+  private int duck;
+
+  /** Anything fainter than this power, in {@link Decibels#ofPower} units, is not a tone. */
+  SignalDetector(int faintestTone) {
+    this.faintestTone = faintestTone;
   }
 
+  /**
+   * Takes a sample of the control channel.
+   *
+   * @param voice the power in the voice channel
+   * @param voiceNoise the part of it that is noise
+   * @param inFormat whether a calibration format may be keying the tone
+   */
+  void process(Complex sample, long voice, long voiceNoise, boolean inFormat) {
+    long meanTone = tonePower.process(sample.power());
+    long meanVoice = voicePower.process(voice);
+    int tone = Decibels.ofPower(meanTone);
+    int voiceOverTone = Decibels.ofPower(meanVoice) - tone;
+    int rough = roughness.process(sample);
+    boolean claimsSpeech =
+        roughness.offsetMillihertz() < SPEAKING_BELOW_MILLIHERTZ && meanTone > voiceNoise / 2;
+    boolean bareCarrier =
+        claimsSpeech && meanTone > 4 * voiceNoise && 2 * meanVoice < 3 * voiceNoise;
+    if (tone < faintestTone || bareCarrier) {
+      rough = ROUGHEST;
+    }
+    long recentRough = ROUGHEST - recentSmoothness.process(ROUGHEST - rough);
+    onlyNoise = recentRough > NOISE_ROUGHNESS && voiceOverTone < NOISE_VOICE_OVER_TONE;
+    if (inFormat || recentRough < OPENING_DOUBT || voiceOverTone > CLEAR_VOICE_OVER_TONE) {
+      duck = Math.max(0, duck - RETURN_PER_STEP);
+    } else if (onlyNoise) {
+      duck = Math.min(DEEPEST_DUCK, duck + DUCK_PER_STEP);
+    } else if (duck < DUCK_GRACE + DUCK_GRACE) {
+      duck = Math.max(0, duck - RETURN_PER_STEP);
+    }
+    if (inFormat) {
+      return;
+    }
+    boolean voiceless = claimsSpeech && meanVoice - voiceNoise < meanTone / 8;
+    voicelessness =
+        FixedPoint.approach(voicelessness, voiceless ? (long) VOICELESS_DOUBT << 8 : 0, 8);
+    long doubt = ROUGHEST - smoothness.process(ROUGHEST - rough);
+    long weak =
+        weakness.process(
+            FixedPoint.clamp(voiceOverTone - WEAK_FROM, 0, WEAK_RANGE) * WEAK_DOUBT / WEAK_RANGE);
+    boolean evident =
+        isPresent()
+            ? doubt + weak / 2 < HOLDING_DOUBT
+            : doubt + weak + (voicelessness >> 8) < OPENING_DOUBT;
+    holdSteps = evident ? HOLD_STEPS : Math.max(0, holdSteps - 1);
+  }
+
+  /** A calibration format has been heard, which settles the matter. */
   void confirm() {
-    hold = HOLD_STEPS;
+    holdSteps = HOLD_STEPS;
+    voicelessness = 0;
+    duck = 0;
   }
 
   boolean isPresent() {
-    return hold > 0;
+    return holdSteps > 0;
+  }
+
+  /** Whether tone and voice are both gone at this instant, in a fade or for good. */
+  boolean hearsOnlyNoise() {
+    return onlyNoise;
+  }
+
+  /** How far to turn the line down, so that the end of a signal brings no burst of noise. */
+  int duckDb() {
+    return Math.max(0, duck - DUCK_GRACE);
   }
 }

@@ -24,18 +24,24 @@ final class VoiceChannel {
   /** The delay with every option off. */
   static final int PLAIN_DELAY_SAMPLES = FILTER_SAMPLES + UPCONVERTER_SAMPLES;
 
+  /** What noise reduction adds to the delay. */
+  static final int REDUCER_SAMPLES = 2 * NoiseReducer.DELAY_SAMPLES;
+
   private final Downconverter filter;
+  private final NoiseReducer reducer = new NoiseReducer();
   private final @Nullable Scrambler scrambler;
   private final ComplexDelay equaliser;
   private final Upconverter upconverter;
   private final SlidingMean recentPower = new SlidingMean(4 * Rates.VOICE_SAMPLES_PER_MS);
   private final DelayLine powerDelay = new DelayLine(UPCONVERTER_SAMPLES / 2);
+  private final Complex filtered = new Complex();
   private final Complex voice = new Complex();
   private final int centreMillihertz;
   private final int delaySamples;
   private long inputPower;
   private int outputPower;
   private boolean stepped;
+  private boolean reducing;
 
   VoiceChannel(ChannelSettings settings, @Nullable Scrambler scrambler, int equaliserSamples) {
     this.scrambler = scrambler;
@@ -50,14 +56,19 @@ final class VoiceChannel {
     restartScrambler(0);
   }
 
-  int process(int radioSample) {
+  /** The noise is that in 500 Hz, in {@link Decibels#ofPower} units. */
+  int process(int radioSample, int noise) {
     filter.push(radioSample);
     stepped = !stepped;
     if (stepped) {
-      filter.output(voice);
+      filter.output(filtered);
+      voice.set(filtered.re, filtered.im);
       inputPower = recentPower.process(voice.power());
       if (scrambler != null) {
         scrambler.process(voice);
+      }
+      if (reducing) {
+        reducer.process(voice, noise);
       }
       equaliser.process(voice);
       outputPower = powerDelay.process(Decibels.ofPower(voice.power()));
@@ -77,13 +88,27 @@ final class VoiceChannel {
     return outputPower;
   }
 
+  /** The last step's sample, as it left the filter. */
+  Complex filtered() {
+    return filtered;
+  }
+
   /** The mean power of the last 4 ms through the filter. */
   long inputPower() {
     return inputPower;
   }
 
   int delaySamples() {
-    return delaySamples;
+    return delaySamples + (reducing ? REDUCER_SAMPLES : 0);
+  }
+
+  boolean isReducingNoise() {
+    return reducing;
+  }
+
+  /** Changes the delay, and what comes out is not whole until the new delay has passed. */
+  void reduceNoise(boolean on) {
+    reducing = on;
   }
 
   void retune(int mistuningMillihertz) {

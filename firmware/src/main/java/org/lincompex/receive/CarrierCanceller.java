@@ -1,0 +1,125 @@
+package org.lincompex.receive;
+
+import org.lincompex.dsp.Complex;
+import org.lincompex.dsp.Decibels;
+import org.lincompex.dsp.FixedPoint;
+import org.lincompex.dsp.Sine;
+import org.lincompex.dsp.Spectrum;
+
+/**
+ * Takes a carrier out of the control channel. A carrier beats with the tone, whose own envelope is
+ * constant. So the strongest line is followed on trial, steered by the beat that is left, and is
+ * subtracted in earnest for as long as that makes the envelope flatter.
+ */
+final class CarrierCanceller {
+  private static final int FRAME_STEPS = 64;
+  private static final int SPECTRUM_STEPS = 32;
+  private static final int BINS = 64;
+  private static final int LAST_BIN = 170 * BINS / ControlFilter.RATE_HZ;
+  private static final int IDLE_FROM_MILLIHERTZ = 58_000;
+  private static final int IDLE_TO_MILLIHERTZ = 82_000;
+  private static final int OVERLOAD_MILLIHERTZ = -68_000;
+  private static final int PHASOR_BITS = 2;
+  private static final int FREQUENCY_BITS = 6;
+  private static final int FLATTER_TO_START = Decibels.of(5);
+  private static final int FLATTER_TO_GO_ON = Decibels.of(1);
+  private static final int FLAT_ENOUGH = Decibels.of(-11);
+  private static final int BEATING = Decibels.of(-27);
+  private static final int PATIENCE_FRAMES = 3;
+
+  private final Spectrum spectrum = new Spectrum(SPECTRUM_STEPS, BINS, ControlFilter.RATE_HZ);
+  private final EnvelopeFlatness before = new EnvelopeFlatness();
+  private final EnvelopeFlatness after = new EnvelopeFlatness();
+  private final SteadyToneMeter remainder = new SteadyToneMeter();
+  private final Complex carrier = new Complex();
+  private final Complex beat = new Complex();
+  private int carrierStep;
+  private int steps;
+  private int framesLeft;
+
+  void process(Complex sample) {
+    spectrum.push(sample);
+    beat.set(sample.re, sample.im);
+    before.process(beat);
+    carrier.rotate(Sine.cos(carrierStep), Sine.sin(carrierStep));
+    beat.set(sample.re - carrier.re, sample.im - carrier.im);
+    if (framesLeft > 0) {
+      sample.set(beat.re, beat.im);
+    }
+    remainder.process(beat);
+    after.process(beat);
+    steer();
+    if (++steps == FRAME_STEPS) {
+      steps = 0;
+      judgeFrame();
+    }
+  }
+
+  private void steer() {
+    int re = FixedPoint.saturate(carrier.re + FixedPoint.roundShift(beat.re, PHASOR_BITS));
+    int im = FixedPoint.saturate(carrier.im + FixedPoint.roundShift(beat.im, PHASOR_BITS));
+    int turn =
+        Sine.angle(
+            (long) re * carrier.re + (long) im * carrier.im,
+            (long) im * carrier.re - (long) re * carrier.im);
+    carrierStep += turn >> (FREQUENCY_BITS - PHASOR_BITS);
+    carrier.set(re, im);
+  }
+
+  private void judgeFrame() {
+    int strayBefore = before.finish();
+    int strayAfter = after.finish();
+    remainder.finish();
+    int flatter = strayBefore - strayAfter;
+    // Taking a strong line from nothing would leave a flat envelope too, but a louder one.
+    boolean helps =
+        flatter > FLATTER_TO_GO_ON && after.energy() < before.energy() + before.energy() / 8;
+    boolean plain =
+        helps && flatter > FLATTER_TO_START && strayAfter < FLAT_ENOUGH && strayBefore > BEATING;
+    if (plain && (framesLeft > 0 || !mayBeTheTone())) {
+      framesLeft = PATIENCE_FRAMES;
+    } else if (!helps) {
+      framesLeft = Math.max(0, framesLeft - 1);
+    }
+    if (framesLeft == 0 && strayBefore > BEATING) {
+      tryStrongestLine();
+    }
+  }
+
+  /**
+   * Of a steady control tone and a carrier, taking out either leaves a flat envelope. The line on
+   * trial is the carrier if it is the weaker, or lies where no tone can, or if what remains moves
+   * or rests as the tone does.
+   */
+  private boolean mayBeTheTone() {
+    int millihertz = Sine.millihertz(carrierStep, ControlFilter.RATE_HZ);
+    if (2 * after.energy() > before.energy()
+        || millihertz < OVERLOAD_MILLIHERTZ
+        || millihertz > IDLE_TO_MILLIHERTZ) {
+      return false;
+    }
+    return remainder.isSteady() && !isIdle(remainder.millihertz());
+  }
+
+  private void tryStrongestLine() {
+    spectrum.analyse();
+    int strongest = 0;
+    boolean found = false;
+    for (int bin = -LAST_BIN; bin <= LAST_BIN; bin++) {
+      if (spectrum.isPeak(bin)
+          && !isIdle(spectrum.peakMillihertz(bin))
+          && (!found || spectrum.power(bin) > spectrum.power(strongest))) {
+        strongest = bin;
+        found = true;
+      }
+    }
+    if (found) {
+      carrierStep = Sine.step(spectrum.peakMillihertz(strongest), ControlFilter.RATE_HZ);
+      spectrum.line(strongest, carrier);
+    }
+  }
+
+  private static boolean isIdle(int millihertz) {
+    return millihertz > IDLE_FROM_MILLIHERTZ && millihertz < IDLE_TO_MILLIHERTZ;
+  }
+}

@@ -1,0 +1,40 @@
+package org.lincompex.receive;
+
+import org.lincompex.dsp.Complex;
+import org.lincompex.dsp.Decibels;
+import org.lincompex.dsp.FixedPoint;
+
+/** How far a signal's envelope strays from its recent mean, over a stretch of time. */
+final class EnvelopeFlatness {
+  private static final int MEAN_BITS = 3;
+
+  private long mean;
+  private long strayed;
+  private long energy;
+  private long lastEnergy;
+
+  /** Takes a sample, and leaves in it only the part by which its envelope strays. */
+  void process(Complex sample) {
+    long magnitude = sample.magnitude();
+    long excess = magnitude - mean;
+    mean = FixedPoint.approach(mean, magnitude, MEAN_BITS);
+    strayed += excess * excess;
+    energy += magnitude * magnitude;
+    sample.set(
+        (int) (sample.re * excess / (magnitude + 1)), (int) (sample.im * excess / (magnitude + 1)));
+  }
+
+  /** Ends the stretch, and returns the power that strayed against the whole, in decibels. */
+  int finish() {
+    int ratio = Decibels.ofPower(strayed) - Decibels.ofPower(energy);
+    strayed = 0;
+    lastEnergy = energy;
+    energy = 0;
+    return ratio;
+  }
+
+  /** The energy of the stretch that ended last. */
+  long energy() {
+    return lastEnergy;
+  }
+}
