@@ -1,0 +1,66 @@
+package org.lincompex.bench.demo;
+
+import java.util.OptionalDouble;
+import org.lincompex.bench.instrument.SpeechComparison;
+import org.lincompex.bench.link.SideBySide;
+import org.lincompex.bench.link.SideBySide.Take;
+import org.lincompex.bench.path.PathSettings;
+import org.lincompex.bench.speech.Speech;
+import org.lincompex.config.Settings;
+import org.lincompex.terminal.Status;
+import org.lincompex.terminal.mock.MockPanel;
+
+/**
+ * Speech carried once between two terminals, and by plain SSB beside them.
+ *
+ * @param mistuningFoundHz empty if no calibration got through
+ */
+public record Call(
+    String speechName,
+    PathSettings path,
+    OptionalDouble mistuningFoundHz,
+    Take take,
+    SpeechComparison ssb,
+    SpeechComparison lincompex) {
+  private static final long SEED = 1;
+  private static final int CALIBRATION_TRIES = 5;
+  private static final double CALIBRATION_SECONDS = 1;
+  private static final double PRESS_SECONDS = 0.1;
+
+  /** Lets the last word reach the far end. */
+  private static final double TAIL_SECONDS = 0.2;
+
+  public static Call place(Speech speech, PathSettings path) {
+    try (SideBySide circuit = new SideBySide(Settings.DEFAULT, Settings.DEFAULT, path, SEED)) {
+      circuit.load(speech.samples());
+      OptionalDouble foundHz = calibrate(circuit);
+      circuit.start();
+      Take take = circuit.advance(speech.seconds() + TAIL_SECONDS);
+      return new Call(
+          speech.name(),
+          path,
+          foundHz,
+          take,
+          SpeechComparison.of(take.original(), take.ssb()),
+          SpeechComparison.of(take.original(), take.lincompex()));
+    }
+  }
+
+  /** A terminal calibrates as it keys. If a fade takes that one, the operator asks for another. */
+  private static OptionalDouble calibrate(SideBySide circuit) {
+    MockPanel panel = circuit.near().board().panel();
+    for (int tries = 0; tries < CALIBRATION_TRIES; tries++) {
+      if (tries > 0) {
+        panel.set("calibrate", "on");
+        circuit.advance(PRESS_SECONDS);
+        panel.set("calibrate", "off");
+      }
+      circuit.advance(CALIBRATION_SECONDS);
+      Status far = circuit.far().board().terminal().status();
+      if (far.calibrationsReceived() > 0) {
+        return OptionalDouble.of(far.mistuningHz());
+      }
+    }
+    return OptionalDouble.empty();
+  }
+}
