@@ -80,13 +80,15 @@ final class AudioLoop {
   /** Returns how many frames to add to this block. */
   private int keepTime(CodecSession session) {
     int queuedFrames = session.stream.queuedFrames();
-    if (queuedFrames == 0 || session.delay.hasJumped()) {
+    int waitingFrames = session.stream.waitingFrames();
+    boolean lost = queuedFrames == 0 || waitingFrames >= session.stream.bufferFrames();
+    session.rate.addTaken(clock.nanos(), Block.FRAMES + (lost ? waitingFrames : 0));
+    if (lost || session.delay.hasJumped()) {
       readings.underruns = ++underruns;
       processor.spoilTest();
       prime(session);
       return 0;
     }
-    int waitingFrames = session.stream.waitingFrames();
     session.rate.add(clock.nanos(), waitingFrames);
     return session.delay.slip(queuedFrames + waitingFrames);
   }

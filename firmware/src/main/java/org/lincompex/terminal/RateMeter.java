@@ -9,11 +9,15 @@ final class RateMeter {
   /** One odd second may be the system's fault, and not the codec's. */
   private static final int BAD_SECONDS_FOR_ALARM = 3;
 
+  private static final int RUNAWAY_HZ = 2 * Codec.RATE_HZ;
+
   private final long toleranceHz;
   private int blocks = -1;
   private long startNanos;
   private int startWaitingFrames;
   private int badSeconds;
+  private int takenFrames;
+  private long takenSinceNanos;
   private volatile long rateHz;
   private volatile boolean right;
 
@@ -25,8 +29,7 @@ final class RateMeter {
   void add(long nowNanos, int waitingFrames) {
     if (++blocks == Block.PER_SECOND) {
       long frames = (long) Codec.RATE_HZ + waitingFrames - startWaitingFrames;
-      long nanos = Math.max(1, nowNanos - startNanos);
-      rateHz = (frames * NANOS_PER_SECOND + nanos / 2) / nanos;
+      rateHz = hertz(frames, nowNanos - startNanos);
       right = Math.abs(rateHz - Codec.RATE_HZ) <= toleranceHz;
       badSeconds = right ? 0 : badSeconds + 1;
       blocks = 0;
@@ -37,6 +40,24 @@ final class RateMeter {
     }
   }
 
+  /**
+   * Counts every frame that is read, used or not. Losses can only make this count low, so it finds
+   * a codec that runs away even if playback never lasts a second.
+   */
+  void addTaken(long nowNanos, int frames) {
+    if (takenFrames == 0) {
+      takenSinceNanos = nowNanos;
+    }
+    takenFrames += frames;
+    if (takenFrames > Codec.RATE_HZ) {
+      long hz = hertz(takenFrames - frames, nowNanos - takenSinceNanos);
+      if (hz > RUNAWAY_HZ) {
+        rateHz = hz;
+      }
+      takenFrames = 0;
+    }
+  }
+
   /** Forgets the second under way, in which frames were lost. */
   void restart() {
     blocks = -1;
@@ -44,7 +65,7 @@ final class RateMeter {
 
   /** A codec that runs away gets no second chance: its reader would spin at real-time priority. */
   boolean isAlarming() {
-    return badSeconds >= BAD_SECONDS_FOR_ALARM || rateHz > 2 * Codec.RATE_HZ;
+    return badSeconds >= BAD_SECONDS_FOR_ALARM || rateHz > RUNAWAY_HZ;
   }
 
   /** Whether the last second was within the tolerance. Any thread may ask. */
@@ -55,5 +76,9 @@ final class RateMeter {
   /** 0 until it is known. Any thread may ask. */
   long rateHz() {
     return rateHz;
+  }
+
+  private static long hertz(long frames, long nanos) {
+    return (frames * NANOS_PER_SECOND + nanos / 2) / Math.max(1, nanos);
   }
 }

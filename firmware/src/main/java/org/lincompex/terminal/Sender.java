@@ -22,6 +22,9 @@ final class Sender {
   private final Ramp gate = new Ramp(Block.SAMPLES, false);
   private int calibrations;
 
+  /** How much of a test signal that must not be radiated is still in the codec. */
+  private int barredMs;
+
   /**
    * Decides on PTT and calibration for the coming block.
    *
@@ -39,11 +42,12 @@ final class Sender {
     if (test != null && test.takesRadio()) {
       masked = true;
       requested |= test.keys();
-      permitted &= test.keys();
+      barredMs = test.keys() ? barredMs : queuedMs + FADE_MS;
       // The far end has lost the control tone meanwhile, so it gets a format afterwards.
       timer.request();
     }
-    keyer.step(plan, permitted, requested, queuedMs + FADE_MS);
+    keyer.step(plan, permitted && barredMs == 0, requested, queuedMs + FADE_MS);
+    barredMs = Math.max(0, barredMs - Block.MS);
     boolean busy = masked || path.transmitter.isCalibrating();
     if (timer.step(plan, keyer, vox.isQuiet(), busy, signalling)) {
       path.transmitter.calibrate();
