@@ -111,6 +111,7 @@
             </manifest>
             <manifestEntries>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              <Add-Opens>java.desktop/com.sun.media.sound</Add-Opens>
             </manifestEntries>
           </archive>
         </configuration>
