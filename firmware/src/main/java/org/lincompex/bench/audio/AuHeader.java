@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Reads the header of a Sun AU file, in either byte order. */
+/** Reads the header of an AU file, Sun's or DEC's, in either byte order. */
 final class AuHeader {
   private static final int FIXED_BYTES = 24;
 
@@ -12,7 +12,7 @@ final class AuHeader {
 
   static Header read(ByteSource source) throws IOException {
     ByteOrder order =
-        source.peekText(4).equals(".snd") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        source.peekText(1).equals(".") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     ByteBuffer fields = source.take(FIXED_BYTES, order);
     long dataStart = field(fields, 1);
     if (dataStart < FIXED_BYTES) {

@@ -22,7 +22,7 @@ record Header(Encoding encoding, ByteOrder order, int rateHz, int channels, long
     return switch (source.peekText(4)) {
       case "RIFF", "RIFX", "RF64", "BW64" -> WavHeader.read(source);
       case "FORM" -> AiffHeader.read(source);
-      case ".snd", "dns." -> AuHeader.read(source);
+      case ".snd", "dns.", ".sd\0", "\0ds." -> AuHeader.read(source);
       default ->
           throw tagged && !source.peekText(4).equals("fLaC")
               ? FormatException.foreign("MP3")

@@ -13,6 +13,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Iterator;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,10 +39,12 @@ public final class OutputFile implements Closeable {
   }
 
   public static void write(Path path, byte[] content) throws IOException {
-    try (OutputFile file = create(path)) {
-      file.append(ByteBuffer.wrap(content));
-      file.commit();
-    }
+    writeAll(Map.of(path, content));
+  }
+
+  /** Replaces none of the files until every one of them has been written. */
+  public static void writeAll(Map<Path, byte[]> contents) throws IOException {
+    draftThenCommit(contents.entrySet().iterator());
   }
 
   /** Refuses an output that would replace the input, under any name or link. */
@@ -114,6 +118,17 @@ public final class OutputFile implements Closeable {
     try (channel) {
       if (draft != null) {
         Files.deleteIfExists(draft.path());
+      }
+    }
+  }
+
+  private static void draftThenCommit(Iterator<Map.Entry<Path, byte[]>> rest) throws IOException {
+    if (rest.hasNext()) {
+      Map.Entry<Path, byte[]> next = rest.next();
+      try (OutputFile file = create(next.getKey())) {
+        file.append(ByteBuffer.wrap(next.getValue()));
+        draftThenCommit(rest);
+        file.commit();
       }
     }
   }

@@ -129,6 +129,8 @@ class AudioFormsTest {
             named("AU float", BIG.au(6, 4L * FRAMES, BIG.floats(SOUND, 4))),
             named("AU double", BIG.au(7, 8L * FRAMES, BIG.floats(SOUND, 8))),
             named("AU, little-endian", LITTLE.au(3, PCM.length, PCM)),
+            named("AU, DEC's", withMagic(".sd\0", BIG.au(3, PCM.length, BIG_PCM))),
+            named("AU, as sox -L writes it", withMagic("\0ds.", LITTLE.au(3, PCM.length, PCM))),
             savedByJavaSound(AudioFileFormat.Type.AIFF),
             savedByJavaSound(AudioFileFormat.Type.AU)));
   }
@@ -232,6 +234,10 @@ class AudioFormsTest {
   private static Named<byte[]> wav(TestFiles files, String name, byte[] format, byte[] data) {
     return named(
         (files == BIG ? "RIFX " : "WAV ") + name, files.wav(format, files.chunk("data", data)));
+  }
+
+  private static byte[] withMagic(String magic, byte[] file) {
+    return join(text(magic), Arrays.copyOfRange(file, magic.length(), file.length));
   }
 
   private static Named<byte[]> aifc(String codec, int bits, byte[] data) {

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.Map;
+import java.util.TreeMap;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
@@ -92,6 +94,23 @@ class AudioWriterTest {
 
     assertThat(folder.toFile().list()).containsExactly("old.wav");
     assertThat(old).hasContent("precious");
+  }
+
+  @Test
+  void writesSeveralFilesOrNone() throws IOException {
+    Path old = Files.writeString(folder.resolve("a"), "precious");
+    Map<Path, byte[]> contents = new TreeMap<>();
+    contents.put(old, TestFiles.text("one"));
+    contents.put(folder.resolve("b/c"), TestFiles.text("two"));
+    contents.put(folder.resolve("d"), TestFiles.text("three"));
+
+    assertThatIOException().isThrownBy(() -> OutputFile.writeAll(contents));
+    assertThat(folder.toFile().list()).containsExactly("a");
+    assertThat(old).hasContent("precious");
+
+    Files.createDirectory(folder.resolve("b"));
+    OutputFile.writeAll(contents);
+    contents.forEach((path, content) -> assertThat(path).hasBinaryContent(content));
   }
 
   @Test
