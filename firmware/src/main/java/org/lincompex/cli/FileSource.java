@@ -15,13 +15,16 @@ final class FileSource {
   private final Resampler resampler;
   private final double[] chunk = new double[CHUNK_FRAMES];
   private final DoubleBuffer ready;
-  private boolean started;
   private boolean readToEnd;
 
-  FileSource(AudioReader reader) {
+  FileSource(AudioReader reader) throws IOException {
     this.reader = reader;
     resampler = new Resampler(reader.rateHz(), Codec.RATE_HZ);
-    ready = DoubleBuffer.allocate(resampler.capacityFor(CHUNK_FRAMES)).limit(0);
+    ready = DoubleBuffer.allocate(resampler.capacityFor(CHUNK_FRAMES));
+    readChunk();
+    if (readToEnd) {
+      throw new IOException(reader.name() + " holds no audio, only a header");
+    }
   }
 
   void fill(int[] frames) throws IOException {
@@ -40,10 +43,6 @@ final class FileSource {
   private void readChunk() throws IOException {
     int count = reader.read(chunk);
     readToEnd = count < 0;
-    if (readToEnd && !started) {
-      throw new IOException(reader.name() + " holds no audio, only a header");
-    }
-    started = true;
     double[] out = ready.array();
     ready.clear().limit(readToEnd ? resampler.finish(out) : resampler.process(chunk, count, out));
   }

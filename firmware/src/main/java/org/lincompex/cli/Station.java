@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
+import org.lincompex.air.LincompexSystem;
 import org.lincompex.config.AudioSettings;
 import org.lincompex.config.PinSettings;
 import org.lincompex.config.Settings;
@@ -11,6 +12,7 @@ import org.lincompex.hal.Board;
 import org.lincompex.hal.Clock;
 import org.lincompex.hal.Pins;
 import org.lincompex.hal.RealTime;
+import org.lincompex.signalling.DiallingRole;
 import org.lincompex.terminal.Daemon;
 import org.lincompex.terminal.Log;
 import org.lincompex.terminal.Terminal;
@@ -19,6 +21,7 @@ import org.lincompex.terminal.mock.MockAudio;
 import org.lincompex.terminal.mock.MockDriver;
 import org.lincompex.terminal.mock.MockPanel;
 import org.lincompex.terminal.mock.PanelScript;
+import org.lincompex.terminal.panel.Control;
 
 /** A terminal on the audio and the pins that its settings choose, each real or mock. */
 final class Station {
@@ -37,6 +40,7 @@ final class Station {
   private final MockPlugs plugs;
   private final Board board;
   private final boolean mockAudio;
+  private final boolean systemIsSwitched;
   private final int tailMillis;
   private @Nullable PinLog pinLog;
   private long endMillis = Long.MAX_VALUE;
@@ -44,6 +48,10 @@ final class Station {
   Station(Settings settings, MockOptions options, Closer closer) throws IOException {
     this.options = options;
     script = options.panel == null ? PanelScript.empty() : PanelScript.read(options.panel);
+    systemIsSwitched =
+        script.controls().contains(Control.SYSTEM)
+            || Control.SYSTEM.pins().stream().anyMatch(settings.pins().inputs()::containsKey);
+    suited(settings);
     panel = new MockPanel(settings, script.controls());
     script.playUntil(0, panel);
     audio = new MockAudio(settings.audio());
@@ -62,17 +70,29 @@ final class Station {
             realTime ? Hardware.realTime() : RealTime.NONE,
             Hardware.serviceManager());
     PinSettings wiring = mockPins ? panel.wiring() : settings.pins();
+    Log log = options.isFast() ? Log.WARNINGS : Log.SYSTEM;
     terminal =
-        new Terminal(
-            settings, wiring, board, Log.SYSTEM, mockAudio ? Runnable::run : codecHelper(closer));
+        new Terminal(settings, wiring, board, log, mockAudio ? Runnable::run : codecHelper(closer));
     daemon = new Daemon(terminal);
     closer.add(daemon::stop);
     tailMillis = KeyingPlan.of(settings, 0, false).tailMs() + FLUSH_MS;
     if (options.pinLog != null) {
-      PinLog log = closer.add(new PinLog(options.pinLog, !options.isFast()));
-      panel.watch((output, on) -> log.write(terminal.audioMillis(), output, on));
-      pinLog = log;
+      PinLog changes = closer.add(new PinLog(options.pinLog, !options.isFast()));
+      panel.watch((output, on) -> changes.write(terminal.audioMillis(), output, on));
+      pinLog = changes;
     }
+  }
+
+  /** Refuses settings that a turn of the system switch would make impossible. */
+  Settings suited(Settings settings) throws IOException {
+    if (systemIsSwitched && settings.dialling().role() != DiallingRole.OFF) {
+      try {
+        settings.dialling().requireFits(LincompexSystem.D);
+      } catch (IllegalArgumentException tooHigh) {
+        throw new IOException("the panel has a system switch, so " + tooHigh.getMessage(), tooHigh);
+      }
+    }
+    return settings;
   }
 
   /** Runs until the inputs are played out or the daemon is stopped, and completes the files. */
@@ -100,6 +120,9 @@ final class Station {
   /** A run that was interrupted short of its end leaves no files. */
   private void finish(boolean complete) throws IOException {
     if (!complete) {
+      if (options.lineOut != null || options.radioOut != null) {
+        options.audio.warn("stopped before the end, so the recordings were not written");
+      }
       return;
     }
     if (pinLog != null) {

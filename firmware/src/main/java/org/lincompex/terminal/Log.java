@@ -16,6 +16,14 @@ public interface Log {
         }
       };
 
+  /** For a run that is over in a moment, and has nothing to say if all goes well. */
+  Log WARNINGS =
+      (level, text) -> {
+        if (level == Level.WARN) {
+          SYSTEM.warn(text);
+        }
+      };
+
   void write(Level level, String text);
 
   default void info(String text) {

@@ -22,7 +22,7 @@ public final class ControlServer implements Closeable {
   /**
    * Starts to serve on a socket, which it closes in the end.
    *
-   * @param reload reads the settings afresh; a checked exception's message goes to the client
+   * @param reload reads the settings afresh; an exception's message goes to the client
    */
   public ControlServer(ListeningSocket socket, Terminal terminal, Callable<Settings> reload) {
     this.socket = socket;

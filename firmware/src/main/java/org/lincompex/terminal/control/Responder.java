@@ -3,9 +3,11 @@ package org.lincompex.terminal.control;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
+import org.lincompex.config.Cautions;
 import org.lincompex.config.Settings;
 import org.lincompex.config.SettingsChange;
 import org.lincompex.terminal.Recording;
@@ -64,17 +66,18 @@ final class Responder {
     Settings wanted;
     try {
       wanted = source.call();
-    } catch (RuntimeException bug) {
-      throw bug;
     } catch (Exception mistakes) {
       throw new Refusal("the old settings stay in force: " + mistakes.getMessage());
     }
     List<String> live = SettingsChange.between(terminal.settings(), wanted).live();
     List<String> needRestart = terminal.apply(wanted);
-    String applied = live.isEmpty() ? "nothing to apply" : "applied: " + String.join(", ", live);
-    return needRestart.isEmpty()
-        ? applied
-        : applied + "\nneeds a restart: " + String.join(", ", needRestart);
+    StringJoiner reply = new StringJoiner("\n");
+    reply.add(live.isEmpty() ? "nothing to apply" : "applied: " + String.join(", ", live));
+    if (!needRestart.isEmpty()) {
+      reply.add("needs a restart: " + String.join(", ", needRestart));
+    }
+    Cautions.about(wanted).forEach(caution -> reply.add("warning: " + caution));
+    return reply.toString();
   }
 
   private void runTest(Request.Test test, Connection client) throws IOException, Refusal {
