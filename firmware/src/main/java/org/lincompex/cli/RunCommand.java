@@ -46,7 +46,8 @@ final class RunCommand implements Callable<Integer> {
       Cautions.about(settings).forEach(Log.SYSTEM::warn);
       station.terminal.testItself(StartUpTest::failure);
       if (listening != null) {
-        closer.add(new ControlServer(listening, station.terminal, () -> station.suited(source.load())));
+        closer.add(
+            new ControlServer(listening, station.terminal, () -> station.suited(source.load())));
         Log.SYSTEM.info("board " + settings.board() + ", control socket " + listening.path());
       }
       station.run();
