@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 /** Asks the kernel who has an ALSA device open, which Java Sound does not tell. */
 final class CardHolder {
   private static final Pattern OWNER = Pattern.compile("owner_pid\\s*:\\s*(\\d+)");
+  private static final Pattern PROCESS = Pattern.compile("Tgid:\\s*(\\d+)");
 
   private CardHolder() {}
 
@@ -20,14 +21,17 @@ final class CardHolder {
           proc.resolve("asound/card" + card + "/pcm" + device + direction + "/sub0/status");
       Matcher owner = OWNER.matcher(text(status).orElse(""));
       if (owner.find()) {
-        String process = "process " + owner.group(1);
-        return Optional.of(
-            text(proc.resolve(owner.group(1)).resolve("comm"))
-                .map(name -> name + ", " + process)
-                .orElse(process));
+        return Optional.of(processOf(proc, owner.group(1)));
       }
     }
     return Optional.empty();
+  }
+
+  /** What ALSA calls the owner is the thread that opened the device, which has its own name. */
+  private static String processOf(Path proc, String thread) {
+    Matcher group = PROCESS.matcher(text(proc.resolve(thread).resolve("status")).orElse(""));
+    String pid = group.find() ? group.group(1) : thread;
+    return text(proc.resolve(pid).resolve("comm")).map(name -> name + ", ").orElse("") + "process " + pid;
   }
 
   private static Optional<String> text(Path file) {

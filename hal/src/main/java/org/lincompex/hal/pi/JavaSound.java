@@ -4,7 +4,9 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,7 +28,7 @@ final class JavaSound implements SoundSystem {
   public List<SoundCard> cards() {
     forgetEarlierProbes();
     List<SoundCard> cards = new ArrayList<>();
-    for (Mixer.Info info : AudioSystem.getMixerInfo()) {
+    for (Mixer.Info info : mixers()) {
       card(info.getName(), info.getDescription(), PROC).ifPresent(cards::add);
     }
     return cards;
@@ -37,7 +39,7 @@ final class JavaSound implements SoundSystem {
       throws LineUnavailableException {
     // With no format here, one that the hardware lacks is left to ALSA's plug layer.
     Line.Info wanted = new Line.Info(direction);
-    for (Mixer.Info info : AudioSystem.getMixerInfo()) {
+    for (Mixer.Info info : mixers()) {
       if (info.getName().endsWith("[" + card.address() + "]")) {
         Mixer mixer = AudioSystem.getMixer(info);
         if (mixer.isLineSupported(wanted)) {
@@ -61,6 +63,11 @@ final class JavaSound implements SoundSystem {
             ? new SoundCard(SoundCard.DEFAULT, address, plain, Optional.empty())
             : new SoundCard(
                 name.group(1), address, plain, CardHolder.of(proc, name.group(3), name.group(4))));
+  }
+
+  /** A device that goes between being counted and being described leaves a null in the list. */
+  private static List<Mixer.Info> mixers() {
+    return Arrays.stream(AudioSystem.getMixerInfo()).filter(Objects::nonNull).toList();
   }
 
   /**

@@ -69,6 +69,9 @@ final class JavaSoundStream implements CodecStream {
 
   @Override
   public int queuedFrames() {
+    // This makes ALSA ask the hardware. By itself, available() tells how things stood at the last
+    // write, and would hide an underrun shorter than a period.
+    playback.getLongFramePosition();
     return Math.max(0, bufferFrames - playback.available() / FRAME_BYTES);
   }
 

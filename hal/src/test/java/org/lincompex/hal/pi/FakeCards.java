@@ -41,6 +41,7 @@ final class FakeCards implements SoundSystem {
     }
     String name = (playback ? "play " : "record ") + card.address();
     int[] bufferBytes = new int[1];
+    int[] knownBytes = new int[1];
     Object line =
         Proxy.newProxyInstance(
             getClass().getClassLoader(),
@@ -63,7 +64,8 @@ final class FakeCards implements SoundSystem {
               return switch (method.getName()) {
                 case "read", "write" -> gone ? 0 : args[2];
                 case "getBufferSize" -> bufferBytes[0];
-                case "available" -> availableBytes;
+                case "getLongFramePosition" -> (long) (knownBytes[0] = availableBytes);
+                case "available" -> playback ? knownBytes[0] : availableBytes;
                 default -> null;
               };
             });

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import com.pi4j.context.Context;
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalOutputConfig;
+import com.pi4j.io.gpio.digital.DigitalOutputProvider;
 import com.pi4j.io.gpio.digital.DigitalState;
 import com.pi4j.io.gpio.digital.PullResistance;
 import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInput;
@@ -32,6 +33,19 @@ class Pi4jPinsTest {
   private final Context context =
       Pi4jPins.context(MockDigitalInputProvider.newInstance(), new RecordingOutputs());
   private final Pins pins = new Pi4jPins(context);
+
+  Pi4jPinsTest() throws IOException {}
+
+  @Test
+  void aChipThatCannotBeOpenedIsReportedAsSuch() {
+    MockDigitalOutputProviderImpl denied = new MockDigitalOutputProviderImpl() {
+      @Override
+      public DigitalOutputProvider initialize(Context context) {
+        throw new IllegalStateException("Permission denied");
+      }
+    };
+    assertThatIOException().isThrownBy(() -> Pi4jPins.context(MockDigitalInputProvider.newInstance(), denied)).withMessageContaining("group gpio");
+  }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
