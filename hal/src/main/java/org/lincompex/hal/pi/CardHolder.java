@@ -31,7 +31,9 @@ final class CardHolder {
   private static String processOf(Path proc, String thread) {
     Matcher group = PROCESS.matcher(text(proc.resolve(thread).resolve("status")).orElse(""));
     String pid = group.find() ? group.group(1) : thread;
-    return text(proc.resolve(pid).resolve("comm")).map(name -> name + ", ").orElse("") + "process " + pid;
+    return text(proc.resolve(pid).resolve("comm")).map(name -> name + ", ").orElse("")
+        + "process "
+        + pid;
   }
 
   private static Optional<String> text(Path file) {

@@ -32,17 +32,23 @@ public final class Pi4jPins implements Pins {
   }
 
   public static Pins open() throws IOException {
-    return new Pi4jPins(context(GpioDDigitalInputProvider.newInstance(), GpioDDigitalOutputProvider.newInstance()));
+    return new Pi4jPins(
+        context(GpioDDigitalInputProvider.newInstance(), GpioDDigitalOutputProvider.newInstance()));
   }
 
   /** The providers are named, because Pi4J's own search falls back to mocks in silence. */
-  static Context context(DigitalInputProvider inputs, DigitalOutputProvider outputs) throws IOException {
-    Context context = attempt("cannot load Pi4J", "it unpacks a library, and needs a temporary directory that is not mounted noexec",
-        () -> Pi4J.newContextBuilder().noAutoDetect().add(inputs, outputs).build());
+  static Context context(DigitalInputProvider inputs, DigitalOutputProvider outputs)
+      throws IOException {
+    Context context =
+        attempt(
+            "cannot load Pi4J",
+            "it unpacks a library, and needs a temporary directory that is not mounted noexec",
+            () -> Pi4J.newContextBuilder().noAutoDetect().add(inputs, outputs).build());
     // Pi4J only logs that a provider has failed to start, and goes on without it.
     if (!context.hasProvider(inputs.id()) || !context.hasProvider(outputs.id())) {
       tryTo("stop Pi4J", context::shutdown);
-      throw new IOException("cannot open the GPIO chip: this user may not be in the group gpio, which owns /dev/gpiochip*");
+      throw new IOException(
+          "cannot open the GPIO chip: this user may not be in the group gpio, which owns /dev/gpiochip*");
     }
     return context;
   }

@@ -63,7 +63,9 @@ class JavaSoundCodecTest {
     Path status =
         Files.createDirectories(proc.resolve("asound/card1/pcm0p/sub0")).resolve("status");
     Files.writeString(status, "state: RUNNING\nowner_pid   : 815\ntrigger_time: 20.5\n");
-    Files.writeString(Files.createDirectory(proc.resolve("815")).resolve("status"), "Name:\taudio\nTgid:\t812\nPid:\t815\n");
+    Files.writeString(
+        Files.createDirectory(proc.resolve("815")).resolve("status"),
+        "Name:\taudio\nTgid:\t812\nPid:\t815\n");
     Files.writeString(Files.createDirectory(proc.resolve("812")).resolve("comm"), "direwolf\n");
     system.cards.add(JavaSound.card(HAT + " [plughw:1,0]", "", proc).orElseThrow());
     assertThatIOException()

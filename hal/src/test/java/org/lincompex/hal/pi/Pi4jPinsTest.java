@@ -38,13 +38,16 @@ class Pi4jPinsTest {
 
   @Test
   void aChipThatCannotBeOpenedIsReportedAsSuch() {
-    MockDigitalOutputProviderImpl denied = new MockDigitalOutputProviderImpl() {
-      @Override
-      public DigitalOutputProvider initialize(Context context) {
-        throw new IllegalStateException("Permission denied");
-      }
-    };
-    assertThatIOException().isThrownBy(() -> Pi4jPins.context(MockDigitalInputProvider.newInstance(), denied)).withMessageContaining("group gpio");
+    MockDigitalOutputProviderImpl denied =
+        new MockDigitalOutputProviderImpl() {
+          @Override
+          public DigitalOutputProvider initialize(Context context) {
+            throw new IllegalStateException("Permission denied");
+          }
+        };
+    assertThatIOException()
+        .isThrownBy(() -> Pi4jPins.context(MockDigitalInputProvider.newInstance(), denied))
+        .withMessageContaining("group gpio");
   }
 
   @ParameterizedTest
