@@ -4,7 +4,7 @@
 set -eu
 
 here=$(dirname "$(readlink -f "$0")")
-deb=$(ls -t "$here"/target/lincompex_*_all.deb | head -n 1)
+deb=$(ls -t "$here"/target/lincompex_*_all.deb 2>/dev/null | head -n 1)
 unit=/lib/systemd/system/lincompex.service
 settings=/etc/lincompex/lincompex.toml
 
@@ -13,6 +13,11 @@ fail() {
   exit 1
 }
 
+check_privacy() {
+  [ "$(stat -c '%U:%G %a' "$settings")" = 'root:lincompex 640' ] || fail "others can read $settings"
+}
+
+[ -n "$deb" ] || fail "there is no package; run mvn package"
 if dpkg-query --show --showformat='${db:Status-Status}' lincompex 2>/dev/null | grep -qvx not-installed; then
   fail "lincompex is installed here, and this check would purge it with its settings"
 fi
@@ -36,7 +41,9 @@ for jar in $(find contents -name '*.jar'); do
 done
 
 dpkg --install "$deb" >/dev/null
-[ "$(stat -c '%U:%G %a' "$settings")" = 'root:lincompex 640' ] || fail "others can read $settings"
+check_privacy
+[ -s /var/cache/lincompex/lincompex.jsa ] || fail "installing made no class archive"
+[ ! -L /etc/systemd/system/multi-user.target.wants/lincompex.service ] || fail "it would key at the next boot"
 systemd-analyze verify --recursive-errors=no "$unit" || fail "the unit does not verify"
 # The threshold is in tenths.
 systemd-analyze security --offline=true --threshold=30 "$unit" >exposure ||
@@ -65,9 +72,13 @@ done
 [ -n "$tried" ] || fail "there is no Java 17 or later in /usr/lib/jvm"
 echo "The demo runs on Java$tried."
 
+dpkg-deb --raw-extract "$deb" later
+sed -i 's/^Version: .*/&+1/' later/DEBIAN/control
+dpkg-deb -Znone --build later later.deb >/dev/null
 echo '# edited' >>"$settings"
-dpkg --install "$deb" >/dev/null
-grep -qx '# edited' "$settings" || fail "a reinstall lost the edited settings"
+dpkg --install later.deb >/dev/null
+grep -qx '# edited' "$settings" || fail "an upgrade lost the edited settings"
+check_privacy
 
 dpkg --purge lincompex >/dev/null
 for left in /usr/bin/lincompex /usr/share/lincompex /var/cache/lincompex /etc/lincompex "$unit"; do

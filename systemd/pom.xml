@@ -21,6 +21,39 @@
 
   <build>
     <plugins>
+      <!-- Debian wants these two at gzip's highest level, and jdeb compresses no single file. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <executable>gzip</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>manual-page</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-9nc lincompex.1</commandlineArgs>
+              <outputFile>${project.build.directory}/lincompex.1.gz</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>changelog</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-9nc changelog</commandlineArgs>
+              <outputFile>${project.build.directory}/changelog.gz</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.vafer</groupId>
         <artifactId>jdeb</artifactId>
@@ -78,8 +111,22 @@
                 </data>
                 <data>
                   <type>file</type>
-                  <src>${project.basedir}/jvm.options</src>
-                  <dst>/usr/share/lincompex/jvm.options</dst>
+                  <src>${project.basedir}/archive-classes</src>
+                  <dst>/usr/share/lincompex/archive-classes</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.basedir}</src>
+                  <includes>*.options</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/lincompex</prefix>
+                    <filemode>644</filemode>
+                  </mapper>
                 </data>
                 <data>
                   <type>file</type>
@@ -103,14 +150,13 @@
                   <dst>/usr/share/doc/lincompex/copyright</dst>
                 </data>
                 <data>
-                  <type>man-page</type>
-                  <src>${project.basedir}/lincompex.1</src>
+                  <type>file</type>
+                  <src>${project.build.directory}/lincompex.1.gz</src>
                   <dst>/usr/share/man/man1/lincompex.1.gz</dst>
                 </data>
-                <!-- This type is the one that compresses. -->
                 <data>
-                  <type>man-page</type>
-                  <src>${project.basedir}/changelog</src>
+                  <type>file</type>
+                  <src>${project.build.directory}/changelog.gz</src>
                   <dst>/usr/share/doc/lincompex/changelog.gz</dst>
                 </data>
               </dataSet>
