@@ -2,7 +2,6 @@ package org.lincompex.cli;
 
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -17,25 +16,27 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT)
 public final class Main {
-  private static final List<String> COMMANDS =
+  private static final List<Subcommand> COMMANDS =
       List.of(
-          "demo",
-          "run",
-          "status",
-          "calibrate",
-          "reload",
-          "dial",
-          "release",
-          "check-config",
-          "devices",
-          "unkey",
-          "tx",
-          "rx",
-          "channel",
-          "selftest",
-          "lineup",
-          "bench",
-          "soak");
+          new Subcommand("demo", DemoCommand.class),
+          new Subcommand("run", RunCommand.class),
+          new Subcommand("status", StatusCommand.class),
+          new Subcommand("calibrate", CalibrateCommand.class),
+          new Subcommand("reload", ReloadCommand.class),
+          new Subcommand("dial", DialCommand.class),
+          new Subcommand("release", ReleaseCommand.class),
+          new Subcommand("check-config", CheckConfigCommand.class),
+          new Subcommand("devices", DevicesCommand.class),
+          new Subcommand("unkey", UnkeyCommand.class),
+          new Subcommand("tx", TxCommand.class),
+          new Subcommand("rx", RxCommand.class),
+          new Subcommand("channel", ChannelCommand.class),
+          new Subcommand("selftest", SelftestCommand.class),
+          new Subcommand("lineup", LineupCommand.class),
+          new Subcommand("bench", BenchCommand.class),
+          new Subcommand("soak", SoakCommand.class));
+
+  private record Subcommand(String name, Class<?> type) {}
 
   private Main() {}
 
@@ -46,17 +47,8 @@ public final class Main {
   /** The parser for these arguments. It knows the named command alone, which starts faster. */
   static CommandLine commandLine(String... args) {
     CommandLine line = new CommandLine(new Main());
-    for (String name :
-        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-      StringBuilder type = new StringBuilder("org.lincompex.cli.");
-      for (String word : name.split("-", -1)) {
-        type.append(word.substring(0, 1).toUpperCase(Locale.ROOT)).append(word.substring(1));
-      }
-      try {
-        line.addSubcommand(name, Class.forName(type + "Command"));
-      } catch (ClassNotFoundException notBuilt) {
-        // A command is offered once its class exists.
-      }
+    for (Subcommand command : commandsFor(args)) {
+      line.addSubcommand(command.name(), command.type());
     }
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -64,12 +56,21 @@ public final class Main {
         .setExecutionExceptionHandler(Main::reportFailure);
   }
 
+  private static List<Subcommand> commandsFor(String... args) {
+    for (Subcommand command : COMMANDS) {
+      if (args.length > 0 && command.name().equals(args[0])) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
+  }
+
   private static int reportUsage(ParameterException mistake, String[] args) {
     CommandLine line = mistake.getCommandLine();
     if (args.length == 0) {
       line.usage(line.getErr());
     } else {
-      line.getErr().println("lincompex: " + mistake.getMessage());
+      line.getErr().println("lincompex: " + UsageMistake.describe(mistake));
     }
     return CommandLine.ExitCode.USAGE;
   }
