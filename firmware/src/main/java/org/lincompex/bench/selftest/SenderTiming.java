@@ -20,7 +20,7 @@ final class SenderTiming {
 
   private static final double LOW_DBM0 = -30;
   private static final double[] RISES_DB = {4, 12, 24};
-  private static final double[] FALLS_DB = {12, 24};
+  private static final double[] FALLS_DB = {4, 12, 24};
   private static final double RISE_SHARE = 0.8;
   private static final double PROBE_HZ = 500;
   private static final double PROBE_DBM0 = -50;
@@ -103,7 +103,7 @@ final class SenderTiming {
                 Curves.firstCrossingMs(shareOfStep(rig, db), RISE_SHARE, up, up + WATCH_MS) - up));
     section.check(
         "5.2.2",
-        "rate of the frequency change, falls of 12 and 24 dB",
+        "rate of the frequency change, falls of 4 to 24 dB",
         Limit.around(2.5, 1, "Hz/ms"),
         Curves.map(FALLS_DB, db -> fallHzPerMs(shareOfStep(rig, db), db)));
     double[] percent = Curves.map(shareOfStep(rig, LevelStep.SIZE_DB), share -> 100 * share);
