@@ -11,6 +11,8 @@ final class Hop {
   /** A station may be two blocks ahead of the other, and the interpolation looks further still. */
   private static final int SLACK_FRAMES = 2 * BLOCK_FRAMES + 6;
 
+  private static final double SIXTH = 1 / 6.0;
+
   private final int[] ring = new int[Integer.highestOneBit(8 * BLOCK_FRAMES)];
   private final HfPath path;
   private final double framesSentPerFrameReceived;
@@ -36,13 +38,13 @@ final class Hop {
   int receive() {
     double t = fraction;
     double value =
-        (t + 1) * (t - 2) * ((t - 1) * at(0) - t * at(1)) / 2
-            + t * (t - 1) * ((t + 1) * at(2) - (t - 2) * at(-1)) / 6;
+        0.5 * (t + 1) * (t - 2) * ((t - 1) * at(0) - t * at(1))
+            + SIXTH * t * (t - 1) * ((t + 1) * at(2) - (t - 2) * at(-1));
     fraction += framesSentPerFrameReceived;
     int whole = (int) fraction;
     fraction -= whole;
     readAt = wrapped(readAt + whole);
-    return FixedPoint.saturate(Math.round(value));
+    return FixedPoint.saturate((long) Math.rint(value));
   }
 
   private int at(int offset) {

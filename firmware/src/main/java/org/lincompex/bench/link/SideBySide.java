@@ -26,7 +26,7 @@ public final class SideBySide implements AutoCloseable {
   private static final int BLOCK_SAMPLES = Terminal.BLOCK_FRAMES / Rates.CODEC_FRAMES_PER_SAMPLE;
 
   /** SSB waits about as long as the terminals take, so that each word meets the same fade. */
-  private static final int SENDER_MS = 57;
+  private static final int SENDER_MS = 55;
 
   private static final int RECEIVER_MS = 36;
 

@@ -3,8 +3,11 @@ package org.lincompex.bench.link;
 import static org.lincompex.dsp.Rates.CODEC_FRAMES_PER_SAMPLE;
 import static org.lincompex.terminal.Terminal.BLOCK_FRAMES;
 
+import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 import org.lincompex.config.OutputPin;
 import org.lincompex.config.Settings;
 import org.lincompex.dsp.Decimator;
@@ -23,7 +26,7 @@ public final class Station {
   private final Interpolator mouthpiece = new Interpolator();
   private final Tap earpiece = new Tap();
   private final Tap radioMonitor = new Tap();
-  private IntSupplier talker = () -> 0;
+  private Consumer<int[]> lineSource = block -> Arrays.fill(block, 0);
 
   Station(Settings settings, Hop outgoing, Hop incoming) {
     this.board = new MockTerminal(settings);
@@ -37,11 +40,25 @@ public final class Station {
 
   /** The talker is asked for each sample that goes into the line. */
   public void setTalker(IntSupplier talker) {
-    this.talker = talker;
+    setLineSource(
+        block -> {
+          for (int frame = 0; frame < block.length; frame++) {
+            int phase = frame % CODEC_FRAMES_PER_SAMPLE;
+            if (phase == 0) {
+              mouthpiece.push(talker.getAsInt());
+            }
+            block[frame] = mouthpiece.output(phase);
+          }
+        });
   }
 
-  /** The listener is given each sample that comes out of the line. */
-  public void setListener(IntConsumer listener) {
+  /** In place of a talker: the source fills each block of the line's input, at the codec's rate. */
+  public void setLineSource(Consumer<int[]> source) {
+    lineSource = source;
+  }
+
+  /** The listener is given each sample that comes out of the line; null is nobody. */
+  public void setListener(@Nullable IntConsumer listener) {
     earpiece.consumer = listener;
   }
 
@@ -51,30 +68,31 @@ public final class Station {
   }
 
   void step() {
+    lineSource.accept(lineIn);
     for (int frame = 0; frame < BLOCK_FRAMES; frame++) {
-      int phase = frame % CODEC_FRAMES_PER_SAMPLE;
-      if (phase == 0) {
-        mouthpiece.push(talker.getAsInt());
-      }
-      lineIn[frame] = mouthpiece.output(phase);
       radioIn[frame] = incoming.receive();
     }
     board.step(lineIn, radioIn, lineOut, radioOut);
     boolean keyed = board.panel().isOn(OutputPin.PTT);
     for (int frame = 0; frame < BLOCK_FRAMES; frame++) {
       outgoing.send(keyed ? radioOut[frame] : 0);
-      earpiece.push(lineOut[frame]);
-      radioMonitor.push(radioIn[frame]);
     }
+    earpiece.take(lineOut);
+    radioMonitor.take(radioIn);
   }
 
   private static final class Tap {
     private final Decimator decimator = new Decimator();
-    private IntConsumer consumer = sample -> {};
+    private @Nullable IntConsumer consumer;
 
-    void push(int frame) {
-      if (decimator.push(frame)) {
-        consumer.accept(decimator.output());
+    void take(int[] block) {
+      if (consumer == null) {
+        return;
+      }
+      for (int frame : block) {
+        if (decimator.push(frame)) {
+          consumer.accept(decimator.output());
+        }
       }
     }
   }

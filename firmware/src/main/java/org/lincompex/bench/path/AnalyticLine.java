@@ -10,19 +10,21 @@ final class AnalyticLine {
   private static final int MASK = 255;
   private static final double[] TAPS = FirDesign.hilbert(2 * DELAY_SAMPLES + 1, KAISER_BETA);
 
-  private final double[] input = new double[MASK + 1];
+  /** Held twice over, so that the filter reads it without wrapping. */
+  private final double[] input = new double[2 * (MASK + 1)];
+
   private final double[] quadrature = new double[MASK + 1];
   private int newest;
 
   void push(double sample) {
     newest = (newest + 1) & MASK;
     input[newest] = sample;
-    int middle = newest - DELAY_SAMPLES;
+    input[newest + MASK + 1] = sample;
+    int middle = newest + MASK + 1 - DELAY_SAMPLES;
     double sum = 0;
     // The filter is antisymmetric, and every other tap is zero.
     for (int lag = 1; lag < DELAY_SAMPLES; lag += 2) {
-      sum +=
-          TAPS[DELAY_SAMPLES + lag] * (input[(middle - lag) & MASK] - input[(middle + lag) & MASK]);
+      sum += TAPS[DELAY_SAMPLES + lag] * (input[middle - lag] - input[middle + lag]);
     }
     quadrature[newest] = sum;
   }

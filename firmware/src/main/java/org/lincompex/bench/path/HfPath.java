@@ -1,8 +1,7 @@
 package org.lincompex.bench.path;
 
-import java.util.function.IntUnaryOperator;
-import org.lincompex.bench.audio.AtCodecRate;
 import org.lincompex.bench.audio.Samples;
+import org.lincompex.dsp.Interpolator;
 import org.lincompex.dsp.Rates;
 
 /**
@@ -11,34 +10,38 @@ import org.lincompex.dsp.Rates;
  */
 public final class HfPath {
   private final Ionosphere ionosphere;
-  private final IntUnaryOperator atRate;
-  private final int delaySamples;
+  private final boolean atCodecRate;
+  private final Interpolator interpolator = new Interpolator();
+  private int phase;
   private volatile PathSettings settings;
   private volatile boolean changed;
 
   /**
    * One seed gives the same fading and the same noise, whatever the signal.
    *
-   * @param rateHz that of the loop or that of the codec
+   * @param rateHz that of the loop, or that of the codec for a signal with nothing above 4 kHz
    * @param pepDbfs the transmitter's peak envelope power, to which the noise is referred
    */
   public HfPath(int rateHz, double pepDbfs, PathSettings settings, long seed) {
-    this.settings = settings;
-    ionosphere = new Ionosphere(pepDbfs, settings, seed);
-    if (rateHz == Rates.LOOP_HZ) {
-      atRate = this::propagate;
-      delaySamples = Ionosphere.DELAY_SAMPLES;
-    } else if (rateHz == Rates.CODEC_HZ) {
-      atRate = new AtCodecRate(this::propagate);
-      delaySamples =
-          Ionosphere.DELAY_SAMPLES * Rates.CODEC_FRAMES_PER_SAMPLE + AtCodecRate.DELAY_FRAMES;
-    } else {
+    if (rateHz != Rates.LOOP_HZ && rateHz != Rates.CODEC_HZ) {
       throw new IllegalArgumentException("a path runs at 8000 or 48000 Hz, not " + rateHz);
     }
+    this.settings = settings;
+    ionosphere = new Ionosphere(pepDbfs, settings, seed);
+    atCodecRate = rateHz == Rates.CODEC_HZ;
   }
 
   public int process(int sample) {
-    return atRate.applyAsInt(sample);
+    if (!atCodecRate) {
+      return propagate(sample);
+    }
+    // A terminal sends nothing that could fold over, so every sixth frame is taken unfiltered.
+    if (phase == 0) {
+      interpolator.push(propagate(sample));
+    }
+    int frame = interpolator.output(phase);
+    phase = phase == Rates.CODEC_FRAMES_PER_SAMPLE - 1 ? 0 : phase + 1;
+    return frame;
   }
 
   public void set(PathSettings other) {
@@ -52,7 +55,9 @@ public final class HfPath {
 
   /** The delay of the first ray. */
   public int delaySamples() {
-    return delaySamples;
+    return atCodecRate
+        ? Ionosphere.DELAY_SAMPLES * Rates.CODEC_FRAMES_PER_SAMPLE + Interpolator.DELAY_FRAMES
+        : Ionosphere.DELAY_SAMPLES;
   }
 
   private int propagate(int sample) {

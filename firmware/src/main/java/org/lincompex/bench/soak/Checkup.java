@@ -77,6 +77,7 @@ public record Checkup(double seconds, Direction out, Direction back, double heap
     // The two ends' blocks do not begin together.
     double skewSeconds = listener.seconds() - talker.seconds();
     circuit.run(SPEECH_SECONDS);
+    listener.stopRecording();
 
     SpeechComparison speech = SpeechComparison.of(sent, heard);
     double delaySeconds = speech.delaySamples() / (double) Rates.LOOP_HZ + skewSeconds;

@@ -1,5 +1,6 @@
 package org.lincompex.bench.soak;
 
+import java.nio.DoubleBuffer;
 import org.jspecify.annotations.Nullable;
 import org.lincompex.bench.audio.Samples;
 import org.lincompex.bench.link.Station;
@@ -14,27 +15,24 @@ final class End {
   private final String name;
   private final Station station;
   private final boolean halfDuplex;
-  private final double samplesPerSecond;
+  private final double framesPerSecond;
   private final int[] speech;
   private final PttWatch watch;
   private boolean standby;
   private boolean pttPressed;
   private boolean codecHealthy = true;
   private int spoken;
-  private long samples;
-  private double[] recording = new double[0];
-  private int recorded;
+  private long frames;
 
-  /** Its talker repeats the speech for ever. The clock's error is against the link's own time. */
+  /** Its talker repeats the speech, which is at the codec's rate, for ever. The clock's error is against the link's own time. */
   End(String name, Station station, KeyingSettings keying, double clockPpm, int[] speech) {
     this.name = name;
     this.station = station;
     this.speech = speech;
     halfDuplex = keying.mode() == KeyingSettings.Mode.HALF_DUPLEX;
-    samplesPerSecond = Rates.LOOP_HZ * (1 + clockPpm / 1e6);
+    framesPerSecond = Rates.CODEC_HZ * (1 + clockPpm / 1e6);
     watch = new PttWatch(Circuit.STEP_MS, Math.round(keying.timeoutSeconds() * 1000));
-    station.setTalker(this::speak);
-    station.setListener(this::hear);
+    station.setLineSource(this::speak);
   }
 
   void move(Control control, Object position) {
@@ -77,7 +75,7 @@ final class End {
 
   /** When its next line sample falls, in the link's time. */
   double seconds() {
-    return (double) samples / samplesPerSecond;
+    return (double) frames / framesPerSecond;
   }
 
   void speakFromTheStart() {
@@ -86,8 +84,17 @@ final class End {
 
   /** Keeps what the line gives out from now on, until the array is full. */
   void recordInto(double[] heard) {
-    recording = heard;
-    recorded = 0;
+    DoubleBuffer recording = DoubleBuffer.wrap(heard);
+    station.setListener(
+        sample -> {
+          if (recording.hasRemaining()) {
+            recording.put(Samples.fromFixed(sample));
+          }
+        });
+  }
+
+  void stopRecording() {
+    station.setListener(null);
   }
 
   @Override
@@ -95,16 +102,11 @@ final class End {
     return name;
   }
 
-  private int speak() {
-    int sample = speech[spoken];
-    spoken = spoken + 1 == speech.length ? 0 : spoken + 1;
-    samples++;
-    return sample;
-  }
-
-  private void hear(int sample) {
-    if (recorded < recording.length) {
-      recording[recorded++] = Samples.fromFixed(sample);
+  private void speak(int[] block) {
+    for (int frame = 0; frame < block.length; frame++) {
+      block[frame] = speech[spoken];
+      spoken = spoken + 1 == speech.length ? 0 : spoken + 1;
     }
+    frames += block.length;
   }
 }
