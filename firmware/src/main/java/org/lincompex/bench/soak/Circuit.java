@@ -32,7 +32,9 @@ final class Circuit implements AutoCloseable {
     Settings duplex = settings("duplex", 0);
     // Short enough for some overs to meet it.
     Settings halfDuplex = settings("half-duplex", 12);
-    int[] speech = Signals.toFixed(new Clip(SpeechSample.samples(), Rates.LOOP_HZ).atRate(Rates.CODEC_HZ).samples());
+    int[] speech =
+        Signals.toFixed(
+            new Clip(SpeechSample.samples(), Rates.LOOP_HZ).atRate(Rates.CODEC_HZ).samples());
     link = new Link(duplex, halfDuplex, PathSettings.CLEAN, seed, CLOCK_PPM);
     near = new End("near", link.near(), duplex.keying(), 0, speech);
     far = new End("far", link.far(), halfDuplex.keying(), CLOCK_PPM, speech);

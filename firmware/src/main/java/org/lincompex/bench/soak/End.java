@@ -24,7 +24,10 @@ final class End {
   private int spoken;
   private long frames;
 
-  /** Its talker repeats the speech, which is at the codec's rate, for ever. The clock's error is against the link's own time. */
+  /**
+   * Its talker repeats the speech, which is at the codec's rate, for ever. The clock's error is
+   * against the link's own time.
+   */
   End(String name, Station station, KeyingSettings keying, double clockPpm, int[] speech) {
     this.name = name;
     this.station = station;
