@@ -169,7 +169,7 @@ class FileCommandsTest {
         "rx in symlink|same file as the input",
         "channel hardlink in|same file as the input",
         "tx in out --mode loud|lincompex",
-        "rx in out --system E|[A, B, C, D]",
+        "rx in out --system E|A, B, C, D",
         "tx in out --calibrate-at -1|0 s or later",
         "tx in out --look-ahead 99|look-ahead must be",
         "tx in out --privacy split|needs --privacy-key",
