@@ -72,6 +72,17 @@ public final class FirDesign {
     return withUnitSum(response);
   }
 
+  /** One filter that does the work of these two in turn. */
+  public static double[] cascade(double[] first, double[] second) {
+    double[] both = new double[first.length + second.length - 1];
+    for (int i = 0; i < first.length; i++) {
+      for (int k = 0; k < second.length; k++) {
+        both[i + k] += first[i] * second[k];
+      }
+    }
+    return both;
+  }
+
   /** The taps times a gain, with {@link #TAP_BITS} fractional bits. */
   public static int[] quantise(double[] taps, double gain) {
     int[] quantised = new int[taps.length];

@@ -16,16 +16,36 @@ final class CarrierCanceller {
   private static final int SPECTRUM_STEPS = 32;
   private static final int BINS = 64;
   private static final int LAST_BIN = 170 * BINS / ControlFilter.RATE_HZ;
+
+  /** Where the tone rests in pauses, whoever made the sender, and the lowest that it goes. */
   private static final int IDLE_FROM_MILLIHERTZ = 58_000;
+
   private static final int IDLE_TO_MILLIHERTZ = 82_000;
   private static final int OVERLOAD_MILLIHERTZ = -68_000;
+
+  /** The time constants, as powers of two in steps, with which the carrier is followed. */
   private static final int PHASOR_BITS = 2;
+
   private static final int FREQUENCY_BITS = 6;
+
+  /** How much less the envelope must stray with the line taken out. */
   private static final int FLATTER_TO_START = Decibels.of(5);
+
   private static final int FLATTER_TO_GO_ON = Decibels.of(1);
+
+  /** The stray against the whole: the most that may be left, and the least that is worth a try. */
   private static final int FLAT_ENOUGH = Decibels.of(-11);
+
   private static final int BEATING = Decibels.of(-27);
   private static final int PATIENCE_FRAMES = 3;
+
+  /**
+   * Flutter passes for a carrier in the odd frame, so it takes several sightings close together.
+   */
+  private static final int SIGHTING = 2;
+
+  private static final int ENOUGH_EVIDENCE = 7;
+  private static final int MOST_EVIDENCE = 16;
 
   private final Spectrum spectrum = new Spectrum(SPECTRUM_STEPS, BINS, ControlFilter.RATE_HZ);
   private final EnvelopeFlatness before = new EnvelopeFlatness();
@@ -35,6 +55,7 @@ final class CarrierCanceller {
   private final Complex beat = new Complex();
   private int carrierStep;
   private int steps;
+  private int evidence;
   private int framesLeft;
 
   void process(Complex sample) {
@@ -76,12 +97,14 @@ final class CarrierCanceller {
         flatter > FLATTER_TO_GO_ON && after.energy() < before.energy() + before.energy() / 8;
     boolean plain =
         helps && flatter > FLATTER_TO_START && strayAfter < FLAT_ENOUGH && strayBefore > BEATING;
-    if (plain && (framesLeft > 0 || !mayBeTheTone())) {
+    boolean carrierSeen = plain && (framesLeft > 0 || !mayBeTheTone());
+    evidence = FixedPoint.clamp(evidence + (carrierSeen ? SIGHTING : -1), 0, MOST_EVIDENCE);
+    if (carrierSeen && evidence >= ENOUGH_EVIDENCE) {
       framesLeft = PATIENCE_FRAMES;
     } else if (!helps) {
       framesLeft = Math.max(0, framesLeft - 1);
     }
-    if (framesLeft == 0 && strayBefore > BEATING) {
+    if (framesLeft == 0 && !carrierSeen && strayBefore > BEATING) {
       tryStrongestLine();
     }
   }

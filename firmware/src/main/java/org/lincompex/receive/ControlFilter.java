@@ -17,14 +17,17 @@ public final class ControlFilter {
   static final int STEP_SAMPLES = Rates.LOOP_HZ / RATE_HZ;
   static final int STEP_MS = 1000 / RATE_HZ;
 
-  /** From 5.1 ms at the centre to 6.5 ms at the idle frequency. */
-  static final int DELAY_SAMPLES = 45;
+  /** From 5.5 ms at the centre to 6.9 ms at the idle frequency. */
+  static final int DELAY_SAMPLES = 48;
 
   /** The bandwidth of the noise that passes. */
   static final int NOISE_HZ = 232;
 
+  /** The short window deepens the far stop band, for a tone that is 55 dB under the voice. */
   private static final double[] TAPS =
-      FirDesign.minimumPhase(FirDesign.lowPass(217, 131, Rates.LOOP_HZ, 5.6));
+      FirDesign.cascade(
+          FirDesign.minimumPhase(FirDesign.lowPass(217, 131, Rates.LOOP_HZ, 5.6)),
+          FirDesign.hann(7));
 
   private final Downconverter filter;
   private final int centreMillihertz;

@@ -22,9 +22,16 @@ final class FadingRegulator {
 
   private static final int RECOVERY = 107;
 
+  /** In one 4 kHz sample. */
+  private static final int STEEP_RISE = Decibels.of(1);
+
+  private static final int SETTLING_SAMPLES = 64;
+
   private final Assessor assessor;
   private final DelayLine told;
   private int path;
+  private int lastDbm0;
+  private int settling;
 
   /** The test tone's power is its nominal one, in {@link Decibels#ofPower} units. */
   FadingRegulator(int testTonePower, int lookAheadSamples) {
@@ -36,7 +43,10 @@ final class FadingRegulator {
   int process(int voicePower, int levelDbm0, boolean trusted) {
     int heardDbm0 = assessor.process(Decibels.power(voicePower + levelDbm0));
     int toldDbm0 = told.process(levelDbm0);
-    if (trusted && toldDbm0 > QUIETEST_SPEECH) {
+    // The control filter rounds a sharp rise, so for a moment the tone and the voice disagree.
+    settling = levelDbm0 - lastDbm0 > STEEP_RISE ? SETTLING_SAMPLES : Math.max(0, settling - 1);
+    lastDbm0 = levelDbm0;
+    if (trusted && settling == 0 && toldDbm0 > QUIETEST_SPEECH) {
       long error =
           (long) FixedPoint.clamp(heardDbm0 - toldDbm0, WEAKEST_PATH, STRONGEST_PATH) - path;
       path += (int) FixedPoint.roundShift(error * (error > 0 ? ATTACK : RECOVERY), RATE_BITS);

@@ -17,14 +17,24 @@ final class NoiseEstimator {
   private static final int ROUGHNESS_TO_NOISE = Decibels.of(-1.3);
 
   private static final int SLOW_STEPS = 128;
+
+  /** Limits on the error that one step learns from: a crash must not lift the steady noise. */
   private static final int STEEPEST_RISE = Decibels.of(5);
+
   private static final int STEEPEST_FALL = Decibels.of(24);
+
+  /** The last 16 ms must be this much noisier than usual to count as a burst. */
   private static final int BURST_MARGIN = Decibels.of(4);
 
+  /** Power past this many times the tone's is a static crash, which is distrusted as it decays. */
   private static final int CRASH_OVER_TONE = 3;
+
   private static final int CRASH_DECAY = Decibels.of(1);
   private static final int CRASH_TO_NOISE = Decibels.of(6);
+
+  /** The swing of the envelope is averaged over half a second, and owes this much to noise. */
   private static final int SWING_BITS = 8;
+
   private static final int SWING_NOISE = Decibels.of(-5);
   private final History envelope = new History(12);
   private long roughness;

@@ -6,6 +6,7 @@ import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.FixedPoint;
 import org.lincompex.dsp.SlidingMean;
+import org.lincompex.receive.Ducker.Hearing;
 
 /**
  * Decides whether a usable Lincompex signal is there (5.3.5). It opens on a smooth tone that fits
@@ -13,8 +14,13 @@ import org.lincompex.dsp.SlidingMean;
  */
 final class SignalDetector {
   private static final int WINDOW_STEPS = 128;
+
+  /** Doubt is the window's mean {@link ToneRoughness}, with the penalties below added. */
   private static final int OPENING_DOUBT = 410;
+
   private static final int HOLDING_DOUBT = 480;
+
+  /** With the window, this closes within 1.5 s of a signal's end. */
   private static final int HOLD_STEPS = 1200 / ControlFilter.STEP_MS;
 
   /** A harmonic of plain speech can be smooth, but is weak beside the rest of the voice. */
@@ -28,15 +34,19 @@ final class SignalDetector {
 
   private static final int VOICELESS_DOUBT = 4 * ROUGHEST;
 
+  /** Beside a tone that is as steady as a test set's, the faintest voice will do (5.3.1.2.1). */
+  private static final int STEADY_ROUGHNESS = 30;
+
+  private static final int FAINTEST_VOICE_OVER_TONE = Decibels.of(-33);
+
   /** With noise alone, the tone is rough and the voice is stronger only by its wider band. */
   private static final int NOISE_ROUGHNESS = 540;
 
   private static final int NOISE_VOICE_OVER_TONE = Decibels.of(14);
   private static final int CLEAR_VOICE_OVER_TONE = Decibels.of(16);
-  private static final int DUCK_PER_STEP = Decibels.of(1);
-  private static final int RETURN_PER_STEP = Decibels.of(3);
-  private static final int DUCK_GRACE = Decibels.of(12);
-  private static final int DEEPEST_DUCK = Decibels.of(80);
+
+  /** A tone this strong takes longer to fade away than {@link Ducker} waits. */
+  private static final int STRONG_OVER_VOICE_NOISE = 3;
 
   private final ToneRoughness roughness = new ToneRoughness();
   private final SlidingMean tonePower = new SlidingMean(16);
@@ -44,11 +54,11 @@ final class SignalDetector {
   private final SlidingMean recentSmoothness = new SlidingMean(16);
   private final SlidingMean smoothness = new SlidingMean(WINDOW_STEPS);
   private final SlidingMean weakness = new SlidingMean(WINDOW_STEPS);
+  private final Ducker ducker = new Ducker();
   private final int faintestTone;
   private long voicelessness;
   private int holdSteps;
   private boolean onlyNoise;
-  private int duck;
 
   /** Anything fainter than this power, in {@link Decibels#ofPower} units, is not a tone. */
   SignalDetector(int faintestTone) {
@@ -78,18 +88,23 @@ final class SignalDetector {
     long recentRough = ROUGHEST - recentSmoothness.process(ROUGHEST - rough);
     onlyNoise = recentRough > NOISE_ROUGHNESS && voiceOverTone < NOISE_VOICE_OVER_TONE;
     if (inFormat || recentRough < OPENING_DOUBT || voiceOverTone > CLEAR_VOICE_OVER_TONE) {
-      duck = Math.max(0, duck - RETURN_PER_STEP);
-    } else if (onlyNoise) {
-      duck = Math.min(DEEPEST_DUCK, duck + DUCK_PER_STEP);
-    } else if (duck < DUCK_GRACE + DUCK_GRACE) {
-      duck = Math.max(0, duck - RETURN_PER_STEP);
+      ducker.step(
+          meanTone > STRONG_OVER_VOICE_NOISE * voiceNoise ? Hearing.STRONG_SIGNAL : Hearing.SIGNAL);
+    } else {
+      ducker.step(onlyNoise ? Hearing.NOISE : Hearing.DOUBTFUL);
     }
     if (inFormat) {
       return;
     }
-    boolean voiceless = claimsSpeech && meanVoice - voiceNoise < meanTone / 8;
-    voicelessness =
-        FixedPoint.approach(voicelessness, voiceless ? (long) VOICELESS_DOUBT << 8 : 0, 8);
+    if (recentRough < STEADY_ROUGHNESS
+        && voiceOverTone > FAINTEST_VOICE_OVER_TONE
+        && meanVoice > 2 * voiceNoise) {
+      voicelessness = FixedPoint.approach(voicelessness, 0, 4);
+    } else {
+      boolean voiceless = claimsSpeech && meanVoice - voiceNoise < meanTone / 8;
+      voicelessness =
+          FixedPoint.approach(voicelessness, voiceless ? (long) VOICELESS_DOUBT << 8 : 0, 8);
+    }
     long doubt = ROUGHEST - smoothness.process(ROUGHEST - rough);
     long weak =
         weakness.process(
@@ -105,7 +120,7 @@ final class SignalDetector {
   void confirm() {
     holdSteps = HOLD_STEPS;
     voicelessness = 0;
-    duck = 0;
+    ducker.reset();
   }
 
   boolean isPresent() {
@@ -119,6 +134,6 @@ final class SignalDetector {
 
   /** How far to turn the line down, so that the end of a signal brings no burst of noise. */
   int duckDb() {
-    return Math.max(0, duck - DUCK_GRACE);
+    return ducker.lossDb();
   }
 }

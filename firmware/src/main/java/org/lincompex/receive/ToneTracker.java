@@ -49,6 +49,14 @@ final class ToneTracker {
   /** A survivor's vote is the square root of its odds, since it stands for many like it. */
   private static final int ODDS_PER_COST = Decibels.of(10 / StrictMath.log(10) / NAT);
 
+  /** A peak of the sent level stays level for at least this long. */
+  private static final int HOLD_STEPS = 3;
+
+  /** With the tone this close to the noise, a steep rise is more likely a blast than a syllable. */
+  private static final int LOST_SNR = Decibels.of(2);
+
+  private static final int RISE_WHEN_LOST = Decibels.of(2);
+
   private static final int SCALE_BITS = 40;
 
   /** With the noise taken off, this gives the factor that makes the noise's amplitude 256. */
@@ -71,6 +79,9 @@ final class ToneTracker {
   private Survivors now = new Survivors();
   private Survivors next = new Survivors();
   private int best;
+
+  /** The last level given, above the lowest. */
+  private int answer;
 
   /** The variance of a phasor, in {@link Decibels#ofPower} units. */
   private int phasorDoubt;
@@ -98,7 +109,7 @@ final class ToneTracker {
       if (next.cost[state] <= BEAM) {
         inherit(state, sample, follow);
         long weight = Decibels.gain(-next.cost[state] * ODDS_PER_COST);
-        long then = next.past[state] >>> (Byte.SIZE * LAG_STEPS);
+        long then = heldState(next.past[state]);
         total += weight;
         sum += weight * then;
       }
@@ -106,7 +117,22 @@ final class ToneTracker {
     Survivors spare = now;
     now = next;
     next = spare;
-    return (int) (sum * Decibels.ONE / total) + LOWEST_DBM0 * Decibels.ONE;
+    int voted = (int) (sum * Decibels.ONE / total);
+    answer = tone - noise < LOST_SNR ? Math.min(voted, answer + RISE_WHEN_LOST) : voted;
+    return answer + LOWEST_DBM0 * Decibels.ONE;
+  }
+
+  /**
+   * A survivor's state at the lag. The sender holds every peak, so a rise that does not last is the
+   * phase catching up, or turning over in a fade.
+   */
+  private int heldState(long past) {
+    int then = (int) (past >>> (Byte.SIZE * LAG_STEPS));
+    int held = then;
+    for (int age = LAG_STEPS - HOLD_STEPS; age < LAG_STEPS; age++) {
+      held = Math.min(held, (int) (past >>> (Byte.SIZE * age)) & STATE_MASK);
+    }
+    return Math.min(then, Math.max(held, (answer >> Decibels.BITS) + 1));
   }
 
   /**
