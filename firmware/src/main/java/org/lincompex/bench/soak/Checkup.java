@@ -21,7 +21,13 @@ public record Checkup(double seconds, Direction out, Direction back, double heap
   /** Mistuned, so that a calibration that no longer works shows as a loss. */
   private static final PathSettings QUIET = new PathSettings(Fading.STEADY, 50, 40);
 
-  /** Time to reopen a codec, to end an over, or to send a calibration and be heard. */
+  /**
+   * Time to reopen a codec, to end an over, and to slip out what playback has drifted. Slipping
+   * moves the control tone by 1 Hz, which a calibration would take for mistuning.
+   */
+  private static final double RECOVERY_SECONDS = 6;
+
+  /** Time to send a calibration and be heard. */
   private static final double SETTLING_SECONDS = 2;
 
   private static final double PRESS_SECONDS = 0.1;
@@ -41,7 +47,7 @@ public record Checkup(double seconds, Direction out, Direction back, double heap
     End far = circuit.far();
     circuit.setPath(QUIET);
     List.of(near, far).forEach(end -> end.setPlaybackDriftPpm(0));
-    circuit.run(SETTLING_SECONDS);
+    circuit.run(RECOVERY_SECONDS);
 
     near.move(Control.CALIBRATE, "on");
     circuit.run(PRESS_SECONDS);
