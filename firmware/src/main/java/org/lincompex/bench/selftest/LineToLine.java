@@ -20,6 +20,7 @@ final class LineToLine {
   private static final double PULSE_MS = 40;
   private static final double PULSE_PERIOD_MS = 200;
   private static final double[] PULSES_DBM0 = {0, -15, -15, -15, -30, -45};
+  private static final double PAIR_DBM0 = -10;
 
   private LineToLine() {}
 
@@ -91,14 +92,18 @@ final class LineToLine {
     section.check(
         "5.5", "length of 40 ms pulses, 0 to -45 dBm0", Limit.around(PULSE_MS, 4, "ms"), lengthsMs);
     section.check("5.5", "overshoot of 40 ms pulses", overshoot, overshootsDb);
-    double[] pairHz = {697, 1209};
-    double[] pair = Signals.sum(rig.lineTone(pairHz[0], -10, 2), rig.lineTone(pairHz[1], -10, 2));
+    tonePair(rig, section, "dialling", 697, 1209);
+    tonePair(rig, section, "ringing", 400, 450);
+  }
+
+  private static void tonePair(Rig rig, Section section, String kind, double... hz) {
+    double[] pair = Signals.sum(rig.lineTone(hz[0], PAIR_DBM0, 2), rig.lineTone(hz[1], PAIR_DBM0, 2));
     double[] heard = Signals.slice(circuit(rig, pair), 1);
     section.check(
         "5.5",
-        "gain for each tone of a dialling pair",
+        "gain for each tone of a " + kind + " pair",
         Limit.around(0, 1, "dB"),
-        Curves.map(pairHz, hz -> rig.heardDbm0(Tone.at(heard, hz).dbfs()) + 10));
+        Curves.map(hz, each -> rig.heardDbm0(Tone.at(heard, each).dbfs()) - PAIR_DBM0));
   }
 
   static void groupDelay(Rig rig, Section section) {

@@ -9,6 +9,7 @@ import org.lincompex.bench.instrument.Signals;
 import org.lincompex.bench.instrument.Spectrum;
 import org.lincompex.bench.report.Limit;
 import org.lincompex.dsp.Rates;
+import org.lincompex.transmit.TransmitMode;
 
 /** The spectrum and the peaks of what the sender makes of speech. */
 final class SenderOnSpeech {
@@ -18,6 +19,14 @@ final class SenderOnSpeech {
 
   /** A frame counts as speech if the line's level is above this. */
   private static final double SPEECH_DBM0 = -45;
+
+  /** A frame is judged for lift if it is sent within this of the test tone. */
+  private static final double FULL_RANGE_DB = 10;
+
+  private static final double LIFT_DB = 3;
+
+  /** That of the compressor's output, in clause 5.2.1.1. */
+  private static final double LEVEL_TOLERANCE_DB = 0.5;
 
   private SenderOnSpeech() {}
 
@@ -54,7 +63,27 @@ final class SenderOnSpeech {
         "compress: voice that differs from lincompex's",
         Limit.atMost(-60, "dB"),
         rig.sentDb(control.bandDbfs(0, rig.centreHz() - 500)));
+    lift(rig, section, speech, sent);
     peaks(rig, section, speech, Signals.sum(sent.voice(), sent.control()));
+  }
+
+  /** The voice against the linear mode's, once that has been given the gain that the tone says. */
+  private static void lift(Rig rig, Section section, double[] speech, Rig.Sent sent) {
+    double[] saidDbm0 =
+        Signals.concat(
+            Signals.silence(SenderTiming.toneLeadMs(rig) / 1000), rig.saidDbm0(sent.control()));
+    double[] asSaid =
+        Level.framesDbfs(
+            Curves.modulate(rig.send(TransmitMode.BYPASS, speech), Curves.map(saidDbm0, db -> -db)));
+    double[] voice = Level.framesDbfs(sent.voice());
+    section.check(
+        "ours",
+        "voice above the gain that the tone says, on speech",
+        Limit.atMost(LIFT_DB + LEVEL_TOLERANCE_DB, "dB"),
+        IntStream.range(0, voice.length)
+            .filter(frame -> rig.sentDb(voice[frame]) > -FULL_RANGE_DB)
+            .mapToDouble(frame -> voice[frame] - asSaid[frame])
+            .toArray());
   }
 
   private static void peaks(Rig rig, Section section, double[] speech, double[] radio) {
