@@ -69,7 +69,8 @@ public final class Loopback {
     String path = port + " out to " + port + " in";
     double gainDb = gainDb(port, port);
     boolean gainIsRight = sheet.check("gain, " + path, GAIN, gainDb).passed();
-    double crosstalkDb = gainDb(port, port.other()) - gainDb;
+    // With no wanted signal to compare it with, it is counted from what was sent.
+    double crosstalkDb = gainDb(port, port.other()) - (isConnected(port, port) ? gainDb : 0);
     boolean isApart =
         sheet
             .check("crosstalk, " + port + " out to " + port.other() + " in", CROSSTALK, crosstalkDb)
