@@ -44,9 +44,13 @@ public final class Html {
         + "</body>\n</html>\n";
   }
 
-  /** A table of text. */
+  /**
+   * A table of text. One of checks folds its rows on a narrow screen, to keep the verdicts in view.
+   */
   public static String table(List<String> headings, List<List<String>> rows) {
-    StringBuilder html = new StringBuilder("<div class=\"scroll\"><table>\n<thead><tr>");
+    StringBuilder html = new StringBuilder("<div class=\"scroll\">");
+    html.append(headings.containsAll(Check.HEADINGS) ? "<table class=\"checks\">" : "<table>");
+    html.append("\n<thead><tr>");
     headings.forEach(text -> html.append("<th>").append(escape(text)).append("</th>"));
     html.append("</tr></thead>\n<tbody>\n");
     for (List<String> row : rows) {

@@ -97,7 +97,8 @@ final class LineToLine {
   }
 
   private static void tonePair(Rig rig, Section section, String kind, double... hz) {
-    double[] pair = Signals.sum(rig.lineTone(hz[0], PAIR_DBM0, 2), rig.lineTone(hz[1], PAIR_DBM0, 2));
+    double[] pair =
+        Signals.sum(rig.lineTone(hz[0], PAIR_DBM0, 2), rig.lineTone(hz[1], PAIR_DBM0, 2));
     double[] heard = Signals.slice(circuit(rig, pair), 1);
     section.check(
         "5.5",

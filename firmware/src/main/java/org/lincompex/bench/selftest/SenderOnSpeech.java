@@ -74,7 +74,8 @@ final class SenderOnSpeech {
             Signals.silence(SenderTiming.toneLeadMs(rig) / 1000), rig.saidDbm0(sent.control()));
     double[] asSaid =
         Level.framesDbfs(
-            Curves.modulate(rig.send(TransmitMode.BYPASS, speech), Curves.map(saidDbm0, db -> -db)));
+            Curves.modulate(
+                rig.send(TransmitMode.BYPASS, speech), Curves.map(saidDbm0, db -> -db)));
     double[] voice = Level.framesDbfs(sent.voice());
     section.check(
         "ours",
