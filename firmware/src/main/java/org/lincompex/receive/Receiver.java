@@ -8,6 +8,7 @@ import org.lincompex.air.ChannelSettings;
 import org.lincompex.air.ControlLaw;
 import org.lincompex.air.Levels;
 import org.lincompex.air.Scrambler;
+import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.FixedPoint;
 import org.lincompex.dsp.FrequencyShifter;
@@ -127,6 +128,14 @@ public final class Receiver {
   /** The last sample as {@link ReceiveMode#BYPASS} would give it. */
   public int linearSample() {
     return linearSample;
+  }
+
+  /**
+   * The voice as it left the filter, at 4 kHz about the band's centre, before privacy and noise
+   * reduction; null on every other sample.
+   */
+  public @Nullable Complex airVoice() {
+    return voice.stepped() ? voice.filtered() : null;
   }
 
   public boolean isSignalPresent() {
