@@ -38,7 +38,7 @@ final class CheckConfigCommand implements Callable<Integer> {
     Settings settings = source.load();
     line.getOut().print(SettingsPrinter.toml(settings));
     line.getOut().flush();
-    Cautions.about(settings).forEach(caution -> line.getErr().println("caution: " + caution));
+    Cautions.about(settings).forEach(caution -> line.getErr().println("warning: " + caution));
     return 0;
   }
 }

@@ -3,7 +3,6 @@ package org.lincompex.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,7 @@ import org.lincompex.bench.audio.OutputFile;
 import org.lincompex.config.AudioSettings;
 import org.lincompex.config.PinSettings;
 import org.lincompex.config.Settings;
+import org.lincompex.config.Words;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -28,7 +28,7 @@ final class MockOptions {
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Words.nameOf(this);
     }
   }
 
@@ -38,7 +38,7 @@ final class MockOptions {
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return Words.nameOf(this);
     }
   }
 

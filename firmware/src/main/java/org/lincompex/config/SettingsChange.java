@@ -30,6 +30,14 @@ public record SettingsChange(Settings applicable, List<String> live, List<String
         applicable, differences(running, applicable), differences(applicable, wanted));
   }
 
+  /** A line for what changes at once, and one for what needs a restart, if anything does. */
+  public List<String> inWords() {
+    String applied = live.isEmpty() ? "nothing to apply" : "applied: " + String.join(", ", live);
+    return needRestart.isEmpty()
+        ? List.of(applied)
+        : List.of(applied, "needs a restart: " + String.join(", ", needRestart));
+  }
+
   private static List<String> differences(Settings from, Settings to) {
     List<String> names = new ArrayList<>();
     for (Key<?> key : Keys.ALL) {

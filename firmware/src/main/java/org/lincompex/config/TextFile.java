@@ -46,6 +46,10 @@ public final class TextFile {
     if (text.indexOf(0) >= 0) {
       throw new IOException(file + ": not a text file; save it as plain text");
     }
+    // A power cut or a failed copy leaves this, and the defaults in its place would key in duplex.
+    if (text.isBlank()) {
+      throw new IOException(file + ": the file is empty");
+    }
     return text;
   }
 

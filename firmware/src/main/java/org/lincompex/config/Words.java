@@ -50,7 +50,8 @@ public final class Words {
     return quoted ? text.substring(1, last).strip() : text;
   }
 
-  static String nameOf(Enum<?> constant) {
+  /** How a constant is spelt to the user. */
+  public static String nameOf(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 

@@ -1,6 +1,6 @@
 package org.lincompex.terminal;
 
-import java.util.Locale;
+import org.lincompex.config.Words;
 
 /** What keeps the terminal off the air. */
 public enum Fault {
@@ -25,6 +25,6 @@ public enum Fault {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.nameOf(this);
   }
 }

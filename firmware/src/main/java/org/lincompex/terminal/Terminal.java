@@ -1,7 +1,6 @@
 package org.lincompex.terminal;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
@@ -128,13 +127,13 @@ public final class Terminal implements AutoCloseable {
     mailbox.test = test;
   }
 
-  /** Puts in force what can change while running; returns the keys that need a restart. */
-  public synchronized List<String> apply(Settings wanted) {
+  /** Puts in force what can change while running. */
+  public synchronized SettingsChange apply(Settings wanted) {
     SettingsChange change = SettingsChange.between(settings, wanted);
     supervisor.giveOrders(change.applicable());
     settings = change.applicable();
-    log.info("settings reloaded; changed: " + change.live());
-    return change.needRestart();
+    log.info("settings reloaded; " + String.join("; ", change.inWords()));
+    return change;
   }
 
   public synchronized Settings settings() {

@@ -32,7 +32,7 @@ class CheckConfigCommandTest {
     assertThat(check("board = 'mock'\n[channel]\nsystem = 'b'")).isZero();
     assertThat(out.toString().lines())
         .contains("board = \"draws\"", "system = \"B\"", "timeout_seconds = 180", "ptt = 23");
-    assertThat(err.toString()).startsWith("caution: ").contains("inputs.ptt has no pin");
+    assertThat(err.toString()).startsWith("warning: ").contains("inputs.ptt has no pin");
   }
 
   @Test

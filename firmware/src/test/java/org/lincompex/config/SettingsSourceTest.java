@@ -20,7 +20,13 @@ import org.lincompex.privacy.PrivacyKey;
 class SettingsSourceTest {
   @Test
   void nothingGivenIsTheMockBoardWithDefaults() throws Exception {
-    assertThat(load("")).isEqualTo(Settings.DEFAULT);
+    assertThat(load("# nothing")).isEqualTo(Settings.DEFAULT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "\uFEFF\r\n"})
+  void anEmptyFileIsNotTakenForTheDefaults(String text) {
+    assertThat(mistakes(text)).containsExactly(": the file is empty");
   }
 
   @Test

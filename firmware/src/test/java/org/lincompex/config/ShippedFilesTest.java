@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -51,6 +52,19 @@ class ShippedFilesTest {
     Settings settings = load(shipped().replaceAll("(?m)^#(?!key_file|line_\\w+_dbfs)(\\w)", "$1"));
     assertThat(settings.channel()).isEqualTo(Settings.DEFAULT.channel());
     assertThat(settings.pins().outputs()).containsKey(OutputPin.FAULT);
+  }
+
+  @Test
+  void theInstallationGuidesPinTableIsValidAndSafeAtBoot() throws Exception {
+    String[] pins =
+        Pattern.compile("`(\\w+puts\\.\\w+)` \\| (\\d+)")
+            .matcher(Files.readString(Path.of("../docs/installation.md")))
+            .results()
+            .map(row -> row.group(1) + "=" + row.group(2))
+            .toArray(String[]::new);
+    Settings settings = load(shipped(), pins);
+    assertThat(settings.pins().inputs()).containsKeys(InputPin.PTT, InputPin.SYSTEM_1);
+    assertThat(Cautions.about(settings)).isEmpty();
   }
 
   @Test

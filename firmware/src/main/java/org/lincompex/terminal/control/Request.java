@@ -1,7 +1,7 @@
 package org.lincompex.terminal.control;
 
 import java.time.Duration;
-import java.util.Locale;
+import org.lincompex.config.Words;
 import org.lincompex.dsp.Rates;
 import org.lincompex.signalling.TelephoneNumber;
 import org.lincompex.terminal.Refusal;
@@ -50,7 +50,7 @@ sealed interface Request {
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return Words.nameOf(this);
     }
   }
 

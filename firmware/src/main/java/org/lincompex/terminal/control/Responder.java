@@ -2,14 +2,12 @@ package org.lincompex.terminal.control;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.lincompex.config.Cautions;
 import org.lincompex.config.Settings;
-import org.lincompex.config.SettingsChange;
 import org.lincompex.terminal.Recording;
 import org.lincompex.terminal.Refusal;
 import org.lincompex.terminal.Terminal;
@@ -69,13 +67,8 @@ final class Responder {
     } catch (Exception mistakes) {
       throw new Refusal("the old settings stay in force: " + mistakes.getMessage());
     }
-    List<String> live = SettingsChange.between(terminal.settings(), wanted).live();
-    List<String> needRestart = terminal.apply(wanted);
     StringJoiner reply = new StringJoiner("\n");
-    reply.add(live.isEmpty() ? "nothing to apply" : "applied: " + String.join(", ", live));
-    if (!needRestart.isEmpty()) {
-      reply.add("needs a restart: " + String.join(", ", needRestart));
-    }
+    terminal.apply(wanted).inWords().forEach(reply::add);
     Cautions.about(wanted).forEach(caution -> reply.add("warning: " + caution));
     return reply.toString();
   }

@@ -1,10 +1,10 @@
 package org.lincompex.terminal.panel;
 
 import java.util.List;
-import java.util.Locale;
 import org.lincompex.air.LincompexSystem;
 import org.lincompex.config.InputPin;
 import org.lincompex.config.Settings;
+import org.lincompex.config.Words;
 import org.lincompex.privacy.PrivacyMode;
 import org.lincompex.receive.ReceiveMode;
 import org.lincompex.transmit.TransmitMode;
@@ -65,7 +65,7 @@ public enum Control {
   /** The name in a panel script. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.nameOf(this);
   }
 
   private static String onOff(boolean on) {
