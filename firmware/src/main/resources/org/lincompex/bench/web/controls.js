@@ -12,6 +12,12 @@ function showValue(input) {
   if (value) setText(value, `${input.min < 0 ? signed(input.value, 0) : input.value} ${value.dataset.unit}`);
 }
 
+function showTuningError(end, hz) {
+  const value = byId(`${end}-tuning-error`);
+  setText(value, `${Math.abs(hz).toFixed(1)} Hz`);
+  value.classList.toggle('alarm', Math.abs(hz) > LARGEST_ERROR_HZ);
+}
+
 for (const input of inputs) {
   input.addEventListener(input.type === 'range' ? 'input' : 'change', () => {
     showValue(input);
@@ -19,13 +25,13 @@ for (const input of inputs) {
   });
 }
 
-export function showControls(controls, farStatus) {
+export function showControls({ controls, near, far }) {
   for (const input of isSettled() ? inputs : []) {
     // Setting a menu to what it already shows would move the highlight while it is open.
     if (input.value !== String(controls[input.id])) input.value = controls[input.id];
     showValue(input);
   }
-  const errorHz = Math.abs(controls.mistuning - farStatus.mistuning_hz);
-  setText(byId('tuning-error'), `${errorHz.toFixed(1)} Hz`);
-  byId('tuning-error').classList.toggle('alarm', errorHz > LARGEST_ERROR_HZ);
+  showTuningError('far', controls.mistuning - far.status.mistuning_hz);
+  // A transceiver that hears the other station high is heard low by it.
+  showTuningError('near', -controls.mistuning - near.status.mistuning_hz);
 }

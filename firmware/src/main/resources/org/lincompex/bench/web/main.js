@@ -23,7 +23,7 @@ function show(frame) {
   waterfall.add(frame.rows, frame.far.status.system);
   near.show(frame.near);
   far.show(frame.far);
-  showControls(frame.controls, frame.far.status);
+  showControls(frame);
   showTalker(frame.controls);
   showCall(frame);
   showFaults(frame);

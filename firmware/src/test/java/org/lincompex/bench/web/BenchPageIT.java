@@ -63,14 +63,19 @@ class BenchPageIT {
   @Test
   void calibrationCorrectsAMistuningOf60Hz() {
     byId("mistuning").sendKeys(Keys.ARROW_RIGHT.toString().repeat(60));
-    await("an error of 60 Hz", () -> tuningErrorHz() == 60);
+    await("an error of 60 Hz", () -> tuningErrorHz("far") == 60);
     assertThat(isLit("far-calibrated")).isFalse();
 
     byId("near-calibrate").sendKeys(Keys.SPACE);
 
     await("the far LED", () -> isLit("far-calibrated"));
-    await("an error under 2 Hz", () -> tuningErrorHz() < 2);
+    await("an error under 2 Hz", () -> tuningErrorHz("far") < 2);
     assertThat(byId("mistuning").getDomProperty("value")).isEqualTo("60");
+    assertThat(tuningErrorHz("near")).isEqualTo(60);
+
+    byId("far-calibrate").sendKeys(Keys.SPACE);
+
+    await("the way back", () -> tuningErrorHz("near") < 2);
   }
 
   @Test
@@ -144,8 +149,8 @@ class BenchPageIT {
     return ((Number) browser.executeScript(script)).doubleValue();
   }
 
-  private static double tuningErrorHz() {
-    return Double.parseDouble(byId("tuning-error").getText().replace(" Hz", ""));
+  private static double tuningErrorHz(String end) {
+    return Double.parseDouble(byId(end + "-tuning-error").getText().replace(" Hz", ""));
   }
 
   private static boolean isLit(String led) {
