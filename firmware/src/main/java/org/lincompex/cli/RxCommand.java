@@ -31,6 +31,8 @@ final class RxCommand implements Callable<Integer> {
   @Mixin private CircuitOptions circuit;
   @Mixin private FileToFile files;
 
+  private boolean signalFound;
+
   @Override
   public Integer call() throws IOException {
     ChannelSettings channel = files.checked(circuit::channel);
@@ -40,7 +42,21 @@ final class RxCommand implements Callable<Integer> {
     receiver.setCalibrationEnabled(!noCalibration);
     receiver.setNoiseReduction(noiseReduction);
     receiver.setTrackTuning(trackTuning);
-    files.run(rateHz -> new LoopStage(rateHz, receiver::process, receiver::delaySamples));
+    files.run(
+        rateHz ->
+            new LoopStage(rateHz, sample -> listen(receiver, sample), receiver::delaySamples));
+    if (mode == ReceiveMode.AUTO_MUTE && !signalFound) {
+      files.warn(
+          "no Lincompex signal of system "
+              + channel.system()
+              + " was found, so the output is silent; check --system, or use --mode bypass for"
+              + " plain audio");
+    }
     return 0;
+  }
+
+  private int listen(Receiver receiver, int radioSample) {
+    signalFound = signalFound || receiver.isSignalPresent();
+    return receiver.process(radioSample);
   }
 }

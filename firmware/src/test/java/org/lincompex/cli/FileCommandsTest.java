@@ -123,6 +123,17 @@ class FileCommandsTest {
   }
 
   @Test
+  void rxSaysWhyItsOutputIsSilent() throws IOException {
+    succeed("rx in out --mode bypass");
+    succeed("tx in air --system D");
+
+    assertThat(run("rx air out")).isZero();
+
+    assertThat(Level.peakDbfs(samples("out"))).isEqualTo(Level.FLOOR_DBFS);
+    assertThat(errors.toString()).contains("no Lincompex signal of system A was found");
+  }
+
+  @Test
   void aKeyFromAFileUndoesTheSameKeyAsText() throws IOException {
     Files.writeString(file("key"), "albatross\n");
     succeed("tx in air --privacy split --privacy-key albatross");
