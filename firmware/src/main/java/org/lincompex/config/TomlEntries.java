@@ -15,10 +15,10 @@ import org.tomlj.TomlParseResult;
 
 /** Turns TOML into entries, and forgives a value that lacks its straight quotes. */
 final class TomlEntries {
-  /** Bounds the parser's time; the longest useful file has about 150. */
-  private static final int MOST_LINES = 500;
+  /** Bounds the parser's time and memory, for a reload runs in the daemon's small heap. */
+  private static final int MOST_CHARACTERS = 30_000;
 
-  private static final int LONGEST_LINE = 1000;
+  private static final int MOST_LINES = 1000;
 
   /** A name, then a value in curly quotes or none, then perhaps a comment. */
   private static final Pattern BARE =
@@ -33,20 +33,14 @@ final class TomlEntries {
 
   /** The entries in the order of their lines. */
   static List<Entry> parse(String text, Entry.Origin origin, List<String> mistakes) {
-    List<String> lines = text.lines().toList();
-    List<String> code =
-        lines.stream().filter(line -> !line.isBlank() && !line.strip().startsWith("#")).toList();
-    if (code.isEmpty()) {
+    if (text.length() > MOST_CHARACTERS || text.lines().count() > MOST_LINES) {
+      mistakes.add(
+          "%s: too long; the limit is %s lines and %s characters"
+              .formatted(origin.label(), MOST_LINES, MOST_CHARACTERS));
       return List.of();
     }
-    if (code.size() > MOST_LINES || code.stream().anyMatch(line -> line.length() > LONGEST_LINE)) {
-      mistakes.add(
-          origin.label()
-              + ": too long; the limit is "
-              + MOST_LINES
-              + " settings, each on a line of up to "
-              + LONGEST_LINE
-              + " characters");
+    List<String> lines = text.lines().toList();
+    if (lines.stream().allMatch(line -> line.isBlank() || line.strip().startsWith("#"))) {
       return List.of();
     }
     try {

@@ -2,6 +2,7 @@ package org.lincompex.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -97,6 +98,22 @@ class RunIT {
     assertThat(new ControlClient(folder.resolve("s")).status().faults()).isEmpty();
   }
 
+  @Test
+  void noFileOfSettingsCanExhaustTheDaemonsHeapOnAReload() throws Exception {
+    Path config = Files.writeString(folder.resolve("c.toml"), "board = 'mock'");
+    start("--socket s --pin-log - --config c.toml");
+    await("ptt on");
+    ControlClient client = new ControlClient(folder.resolve("s"));
+
+    for (String text :
+        List.of("# x\n".repeat(250_000) + "a = 1", "a = [" + "1,".repeat(14_900) + "]")) {
+      Files.writeString(config, text);
+      assertThatThrownBy(client::reload).hasMessageStartingWith("the old settings stay in force");
+    }
+
+    assertThat(client.status().faults()).isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"hts1a", "hts2a", "morig", "forig"})
   void realSpeechArrivesWithin1DbRmsOfItsLevel(String talker) throws Exception {
@@ -113,7 +130,6 @@ class RunIT {
     assertThat(daemon.waitFor()).isZero();
 
     SpeechComparison result = SpeechComparison.of(speech, read(folder.resolve("heard.wav")));
-    System.out.println(talker + " " + result);
     assertThat(result.levelErrorDb()).isLessThan(1);
   }
 

@@ -105,7 +105,8 @@ class SettingsPropertiesTest {
     for (String text :
         List.of(
             "a = " + "[".repeat(500_000),
-            "a = " + ("[".repeat(900) + "\n").repeat(400),
+            "a = " + ("[".repeat(900) + "\n").repeat(30),
+            "# x\n".repeat(250_000) + "board = 'mock'",
             "a = 1\n".repeat(100_000))) {
       assertThat(ConfigFiles.mistakes(text)).hasSize(1);
     }
