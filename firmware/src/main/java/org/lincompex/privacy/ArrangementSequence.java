@@ -1,20 +1,26 @@
 package org.lincompex.privacy;
 
-/** The arrangements that a key gives. Any step can be found at once, so a restart costs nothing. */
+import java.util.Random;
+
+/** The arrangements that a key gives, round and round. */
 final class ArrangementSequence {
+  /** A format sent as a round begins changes nothing, so it does no harm if a fade hides it. */
+  static final int STEPS = 8;
+
   private static final Arrangement[] USABLE = Arrangement.usable();
 
-  private final long seed;
+  private final Arrangement[] round = new Arrangement[STEPS];
 
   ArrangementSequence(PrivacyKey key) {
-    seed = key.seed();
+    // Every Java must give the same numbers from this generator and this method.
+    Random random = new Random(key.seed());
+    for (int step = 0; step < STEPS; step++) {
+      round[step] = USABLE[random.nextInt(USABLE.length)];
+    }
   }
 
-  /** The mixing is that of the SplitMix64 generator. Steps before the first are negative. */
-  Arrangement at(long step) {
-    long mixed = seed + step * 0x9E3779B97F4A7C15L;
-    mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
-    mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
-    return USABLE[Math.floorMod(mixed ^ (mixed >>> 31), USABLE.length)];
+  /** Steps before the first are negative. */
+  Arrangement at(int step) {
+    return round[Math.floorMod(step, STEPS)];
   }
 }

@@ -39,7 +39,7 @@ final class BandSplitter implements Scrambler {
   private final Complex[] taken = BandPlan.newBands();
   private final Complex[] given = BandPlan.newBands();
   private Arrangement arrangement;
-  private long step;
+  private int step;
   private int samplesIntoStep;
   private int place;
   private int samplesIntoHop;
@@ -76,13 +76,14 @@ final class BandSplitter implements Scrambler {
     place = place + 1 == plan.period() ? 0 : place + 1;
     if (++samplesIntoStep == stepSamples) {
       samplesIntoStep = 0;
-      arrangement = sequence.at(++step);
+      step = (step + 1) % ArrangementSequence.STEPS;
+      arrangement = sequence.at(step);
     }
   }
 
   @Override
   public void restart(int ageSamples) {
-    long age = (long) ageSamples + scrambledLaterSamples;
+    int age = ageSamples + scrambledLaterSamples;
     step = Math.floorDiv(age, stepSamples);
     samplesIntoStep = Math.floorMod(age, stepSamples);
     arrangement = sequence.at(step);

@@ -33,9 +33,15 @@ public record PrivacySettings(PrivacyMode mode, @Nullable PrivacyKey key, int st
     }
   }
 
+  /** How long the sequence of split takes to come round. */
+  public int roundMs() {
+    return ArrangementSequence.STEPS * stepMs;
+  }
+
   /** A new device for a transmitter, or null when privacy is off. */
-  public @Nullable Scrambler scrambler(LincompexSystem system) {
-    return device(system, BandSplitter.Direction.TO_AIR);
+  public @Nullable SendingScrambler scrambler(LincompexSystem system) {
+    Scrambler device = device(system, BandSplitter.Direction.TO_AIR);
+    return device == null ? null : new SendingScrambler(device);
   }
 
   /** A new device for a receiver, or null when privacy is off. */

@@ -1,5 +1,8 @@
 package org.lincompex.signalling;
 
+import org.jspecify.annotations.Nullable;
+import org.lincompex.dsp.Complex;
+
 /**
  * One end's dialling device, between the line and the Lincompex terminal. Only the audio thread
  * calls it, and no method allocates.
@@ -11,9 +14,9 @@ public interface DiallingDevice {
   /**
    * Takes each 8 kHz sample from the receiver, and gives the one for the line.
    *
-   * @param linearSample the same voice before the fading regulator and the expander
+   * @param airVoice the 4 kHz sample that has just left the receiver's voice filter, if one has
    */
-  int toLine(int lineSample, int linearSample, boolean signalPresent);
+  int toLine(int lineSample, @Nullable Complex airVoice, boolean signalPresent);
 
   /**
    * Gives the operator's leads; the exchange's end has none. All but {@code dialBreak} act as they
@@ -56,8 +59,13 @@ public interface DiallingDevice {
 
   boolean isEchoSuppressorDisabled();
 
-  /** Whether the signalling tone is going out, which a calibration format would cut. */
+  /** Whether signals are going out, which a calibration format would cut. */
   default boolean isSignalling() {
+    return false;
+  }
+
+  /** Whether the tone is on, or was just now. There is silence on both sides of each change. */
+  default boolean bypassesPrivacy() {
     return false;
   }
 }

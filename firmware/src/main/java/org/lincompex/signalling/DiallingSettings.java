@@ -67,6 +67,6 @@ public record DiallingSettings(
     requireFits(channel.system());
     return role == DiallingRole.OPERATOR
         ? new OperatorDevice(this, channel.levels())
-        : new ExchangeDevice(this, channel.levels());
+        : new ExchangeDevice(this, channel);
   }
 }

@@ -2,8 +2,9 @@ package org.lincompex.signalling;
 
 import static org.lincompex.dsp.Rates.LOOP_SAMPLES_PER_MS;
 
-import org.lincompex.air.Levels;
-import org.lincompex.dsp.FixedPoint;
+import org.jspecify.annotations.Nullable;
+import org.lincompex.air.ChannelSettings;
+import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.Ramp;
 import org.lincompex.signalling.SignalReceiver.Signal;
 
@@ -29,12 +30,11 @@ final class ExchangeDevice implements DiallingDevice {
   private int refusedCount;
   private int samplesIntoMs;
 
-  ExchangeDevice(DiallingSettings settings, Levels levels) {
-    receiver =
-        new SignalReceiver(settings.frequencyHz(), FixedPoint.amplitudeOf(levels.lineOutDbfs()));
+  ExchangeDevice(DiallingSettings settings, ChannelSettings channel) {
+    receiver = new SignalReceiver(settings.frequencyHz(), channel);
     pulser = new Pulser(settings.pulseRatio());
     signalLoss = new SignalLossTimer(settings.releaseAfterMs());
-    tones = new SupervisoryTones(levels.lineInDbfs());
+    tones = new SupervisoryTones(channel.levels().lineInDbfs());
   }
 
   @Override
@@ -43,8 +43,10 @@ final class ExchangeDevice implements DiallingDevice {
   }
 
   @Override
-  public int toLine(int lineSample, int linearSample, boolean signalPresent) {
-    receiver.push(linearSample);
+  public int toLine(int lineSample, @Nullable Complex airVoice, boolean signalPresent) {
+    if (airVoice != null) {
+      receiver.push(airVoice);
+    }
     if (++samplesIntoMs == LOOP_SAMPLES_PER_MS) {
       samplesIntoMs = 0;
       tick(signalPresent);

@@ -2,7 +2,9 @@ package org.lincompex.signalling;
 
 import static org.lincompex.dsp.Rates.LOOP_SAMPLES_PER_MS;
 
+import org.jspecify.annotations.Nullable;
 import org.lincompex.air.Levels;
+import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.FixedPoint;
 import org.lincompex.signalling.SignalSender.Output;
 
@@ -70,7 +72,7 @@ final class OperatorDevice implements DiallingDevice {
   }
 
   @Override
-  public int toLine(int lineSample, int linearSample, boolean present) {
+  public int toLine(int lineSample, @Nullable Complex airVoice, boolean present) {
     signalPresent = present;
     return lineSample;
   }
@@ -145,6 +147,11 @@ final class OperatorDevice implements DiallingDevice {
   @Override
   public boolean isSignalling() {
     return phase != Phase.IDLE && phase != Phase.TALK;
+  }
+
+  @Override
+  public boolean bypassesPrivacy() {
+    return sender.hasSoundedWithin(GUARD_MS);
   }
 
   private void tick() {

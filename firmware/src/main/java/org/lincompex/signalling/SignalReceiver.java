@@ -1,7 +1,9 @@
 package org.lincompex.signalling;
 
-import static org.lincompex.dsp.Rates.LOOP_SAMPLES_PER_MS;
+import static org.lincompex.dsp.Rates.VOICE_SAMPLES_PER_MS;
 
+import org.lincompex.air.ChannelSettings;
+import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.FixedPoint;
 
 /** Recognises the signals of CCIR 480 in the received voice. */
@@ -27,7 +29,7 @@ final class SignalReceiver {
   /** How much of a seize's make may be lost in a fade. */
   private static final int SEIZE_FADE_MS = 300;
 
-  private static final int CHANNEL_MS = ToneMeter.LONG_SAMPLES / LOOP_SAMPLES_PER_MS;
+  private static final int CHANNEL_MS = ToneMeter.LONG_SAMPLES / VOICE_SAMPLES_PER_MS;
 
   private final ToneMeter makeTone;
   private final ToneMeter breakTone;
@@ -42,23 +44,22 @@ final class SignalReceiver {
   private int fadeMs;
   private int pulses;
 
-  SignalReceiver(int frequencyHz, int nominalAmplitude) {
-    makeTone = new ToneMeter(frequencyHz + DiallingSettings.SHIFT_HZ);
-    breakTone = new ToneMeter(frequencyHz - DiallingSettings.SHIFT_HZ);
-    digits = new DigitReader(nominalAmplitude);
+  SignalReceiver(int frequencyHz, ChannelSettings settings) {
+    int fromCentreHz = frequencyHz - settings.system().voiceCentreHz();
+    makeTone = new ToneMeter(fromCentreHz + DiallingSettings.SHIFT_HZ);
+    breakTone = new ToneMeter(fromCentreHz - DiallingSettings.SHIFT_HZ);
+    digits = new DigitReader(FixedPoint.amplitudeOf(settings.levels().radioInTestToneDbfs()));
   }
 
-  void push(int sample) {
-    int limited = FixedPoint.saturate(sample);
-    makeTone.push(limited);
-    breakTone.push(limited);
-    energy += (long) limited * limited;
+  void push(Complex voice) {
+    makeTone.push(voice);
+    breakTone.push(voice);
+    energy += voice.power();
   }
 
   /** To be called after each millisecond of samples. */
   Signal tick() {
-    // Twice the mean square, so that a sine reads as the square of its peak, as in the meters.
-    long channelPower = 2 * energy / LOOP_SAMPLES_PER_MS;
+    long channelPower = energy / VOICE_SAMPLES_PER_MS;
     energy = 0;
     boolean wasInBurst = reversals.isInBurst();
     reversals.tick(makeTone.shortPower(), breakTone.shortPower(), channelPower);

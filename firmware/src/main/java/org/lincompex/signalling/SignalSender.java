@@ -23,20 +23,27 @@ final class SignalSender {
   private final Ramp sounding = new Ramp(EDGE_SAMPLES, false);
   private final int frequencyHz;
   private final int amplitude;
+  private long sinceToneMs = Integer.MAX_VALUE;
 
   SignalSender(int frequencyHz, int amplitude) {
     this.frequencyHz = frequencyHz;
     this.amplitude = amplitude;
   }
 
+  /** To be called once a millisecond. */
   void set(Output output) {
     boolean on = output == Output.MAKE || output == Output.BREAK;
     speaking.set(output == Output.SPEECH);
     sounding.set(on);
+    sinceToneMs = on ? 0 : sinceToneMs + 1;
     if (on) {
       int shiftHz = output == Output.MAKE ? DiallingSettings.SHIFT_HZ : -DiallingSettings.SHIFT_HZ;
       tone.setMillihertz(1000 * (frequencyHz + shiftHz));
     }
+  }
+
+  boolean hasSoundedWithin(int ms) {
+    return sinceToneMs < ms;
   }
 
   int process(int lineSample) {

@@ -29,7 +29,7 @@ final class Listener {
     for (int i = 0; i < Block.SAMPLES; i++) {
       int sample = receiver.process(inputGate.apply(in[i]));
       if (dialling != null) {
-        sample = dialling.toLine(sample, receiver.linearSample(), receiver.isSignalPresent());
+        sample = dialling.toLine(sample, receiver.airVoice(), receiver.isSignalPresent());
       }
       out[i] = outputGate.apply(sample);
     }

@@ -72,6 +72,7 @@ final class Sender {
       int sample = dialling != null && clear ? dialling.toRadio(in[i]) : in[i];
       out[i] = gate.apply(path.transmitter.process(path.holdBack.process(sample)));
     }
+    path.bypassPrivacy(dialling != null && clear && dialling.bypassesPrivacy());
   }
 
   /** Unkeys at once, because the audio has stopped. */

@@ -5,6 +5,7 @@ import org.lincompex.air.ChannelSettings;
 import org.lincompex.dsp.DelayLine;
 import org.lincompex.dsp.Rates;
 import org.lincompex.privacy.PrivacySettings;
+import org.lincompex.privacy.SendingScrambler;
 import org.lincompex.receive.Receiver;
 import org.lincompex.signalling.DiallingDevice;
 import org.lincompex.signalling.DiallingSettings;
@@ -28,12 +29,17 @@ final class SignalPath {
   final @Nullable DiallingDevice dialling;
   final int transmitterDelayMs;
 
+  private final @Nullable SendingScrambler scrambler;
+  private final DelayLine bypassHoldBack;
+
   /** Takes over the dialling device of the path before it where it can, to keep a call up. */
   SignalPath(Design design, @Nullable SignalPath before) {
     this.design = design;
     ChannelSettings channel = design.channel();
     holdBack = new DelayLine(design.holdBackMs() * Rates.LOOP_SAMPLES_PER_MS);
-    transmitter = new Transmitter(channel, design.privacy().scrambler(channel.system()));
+    bypassHoldBack = new DelayLine(design.holdBackMs() / Block.MS);
+    scrambler = design.privacy().scrambler(channel.system());
+    transmitter = new Transmitter(channel, scrambler);
     receiver = new Receiver(channel, design.privacy().descrambler(channel.system()));
     transmitterDelayMs = transmitter.delaySamples() / Rates.LOOP_SAMPLES_PER_MS + 1;
     dialling =
@@ -42,5 +48,12 @@ final class SignalPath {
                 && before.design.dialling().equals(design.dialling())
             ? before.dialling
             : design.dialling().device(channel);
+  }
+
+  /** Says whether the block that has just entered the hold-back is to go round the scrambler. */
+  void bypassPrivacy(boolean bypass) {
+    if (scrambler != null) {
+      scrambler.setBypassed(bypassHoldBack.process(bypass ? 1 : 0) == 1);
+    }
   }
 }

@@ -35,6 +35,7 @@ public final class CalibrationTimer {
     boolean periodic =
         plan.calibrationIntervalMs() > 0
             && sinceSentMs >= plan.calibrationIntervalMs()
+            && (plan.privacyRoundMs() == 0 || sinceSentMs % plan.privacyRoundMs() == 0)
             && quietMs >= PAUSE_MS + plan.holdBackMs();
     boolean due = overBegan || ((requested || periodic) && !signalling);
     if (!due || calibrating || !keyer.isSending()) {

@@ -14,6 +14,7 @@ import org.lincompex.dsp.Decibels;
  * @param releaseMs how long a request must be gone to end a time-out
  * @param timeoutMs 0 for none
  * @param calibrationIntervalMs 0 for none
+ * @param privacyRoundMs a periodic format waits for a whole number of these; 0 for no wait
  * @param speechDbfs the level at the line input that counts as speech, in {@link Decibels}
  * @param echoDb what to add to a level at the line output to get the same dBm0 at the line input
  */
@@ -26,6 +27,7 @@ public record KeyingPlan(
     int releaseMs,
     long timeoutMs,
     long calibrationIntervalMs,
+    int privacyRoundMs,
     int speechDbfs,
     int echoDb) {
   /** The format, its edges, and the time that the far receiver takes to open after it. */
@@ -64,6 +66,7 @@ public record KeyingPlan(
         vox ? Math.max(keying.hangMs(), SHORTEST_VOX_RELEASE_MS) : 0,
         millis(keying.timeoutSeconds()),
         intervalMs,
+        splitPrivacy ? settings.privacy().roundMs() : 0,
         Decibels.of(levels.lineInDbfs() + keying.voxThresholdDbm0()),
         Decibels.of(levels.lineInDbfs() - levels.lineOutDbfs()));
   }

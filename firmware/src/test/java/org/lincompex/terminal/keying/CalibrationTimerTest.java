@@ -23,7 +23,7 @@ class CalibrationTimerTest {
     "not during dialling,          1000,   0, ddddd.,     F....F"
   })
   void aFormatIsSent(String name, int intervalMs, int holdBackMs, String given, String expected) {
-    KeyingPlan plan = new KeyingPlan(false, false, 0, holdBackMs, 0, 0, 0, intervalMs, 0, 0);
+    KeyingPlan plan = new KeyingPlan(false, false, 0, holdBackMs, 0, 0, 0, intervalMs, 0, 0, 0);
     Keyer keyer = new Keyer(STEP_MS);
     CalibrationTimer timer = new CalibrationTimer(STEP_MS);
     StringBuilder seen = new StringBuilder();

@@ -14,13 +14,13 @@ class KeyingPlanTest {
   @Test
   void duplexHoldsNothingBackAndHasNoVox() {
     assertThat(plan("keying.source=vox calibration.interval_seconds=60", false))
-        .isEqualTo(new KeyingPlan(false, false, 50, 0, 0, 0, 0, 60_000, SPEECH_DBFS, 0));
+        .isEqualTo(new KeyingPlan(false, false, 50, 0, 0, 0, 0, 60_000, 0, SPEECH_DBFS, 0));
   }
 
   @Test
   void aPttOverWaitsForTheDebounceTheLeadAndTheFormat() {
     assertThat(plan("keying.mode=half-duplex calibration.interval_seconds=60", false))
-        .isEqualTo(new KeyingPlan(true, false, 50, 400, 930, 0, 180_000, 0, SPEECH_DBFS, 0));
+        .isEqualTo(new KeyingPlan(true, false, 50, 400, 930, 0, 180_000, 0, 0, SPEECH_DBFS, 0));
   }
 
   @ParameterizedTest
@@ -32,7 +32,7 @@ class KeyingPlanTest {
     assertThat(plan(settings + hangMs, false))
         .isEqualTo(
             new KeyingPlan(
-                true, true, 50, 420, tailMs, releaseMs, 180_000, 0, SPEECH_DBFS, Decibels.of(6)));
+                true, true, 50, 420, tailMs, releaseMs, 180_000, 0, 0, SPEECH_DBFS, Decibels.of(6)));
   }
 
   @ParameterizedTest
