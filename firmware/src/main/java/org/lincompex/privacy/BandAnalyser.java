@@ -5,7 +5,6 @@ import static org.lincompex.privacy.BandPlan.MIDDLE;
 
 import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.FirDesign;
-import org.lincompex.dsp.History;
 import org.lincompex.dsp.Rates;
 import org.lincompex.dsp.Sine;
 
@@ -19,10 +18,13 @@ final class BandAnalyser {
 
   private final BandPlan plan;
   private final int[] taps;
-  private final History re;
-  private final History im;
+
+  /** The latest samples, each stored twice so that none wraps. One load fetches both parts. */
+  private final long[] run;
+
   private final int[] foldedRe;
   private final int[] foldedIm;
+  private int newest;
 
   BandAnalyser(BandPlan plan, int delaySamples) {
     this.plan = plan;
@@ -30,15 +32,15 @@ final class BandAnalyser {
     taps =
         FirDesign.quantise(
             FirDesign.lowPass(2 * delaySamples + 1, cutoffHz, Rates.VOICE_HZ, KAISER_BETA), 1);
-    re = new History(taps.length);
-    im = new History(taps.length);
+    run = new long[2 * taps.length];
     foldedRe = new int[plan.period()];
     foldedIm = new int[plan.period()];
   }
 
   void push(Complex sample) {
-    re.push(sample.re);
-    im.push(sample.im);
+    newest = (newest == 0 ? taps.length : newest) - 1;
+    run[newest] = ((long) sample.im << Integer.SIZE) | Integer.toUnsignedLong(sample.re);
+    run[newest + taps.length] = run[newest];
   }
 
   /** Gives the bands, lowest first, when the newest sample is at this place in the period. */
@@ -50,23 +52,28 @@ final class BandAnalyser {
       bands[MIDDLE].im += foldedIm[place];
     }
     for (int up = 1; up <= MIDDLE; up++) {
-      long reCos = 0;
-      long reSin = 0;
-      long imCos = 0;
-      long imSin = 0;
-      for (int place = 0; place < foldedRe.length; place++) {
-        long cos = plan.cos(up, place);
-        long sin = plan.sin(up, place);
-        reCos += foldedRe[place] * cos;
-        reSin += foldedRe[place] * sin;
-        imCos += foldedIm[place] * cos;
-        imSin += foldedIm[place] * sin;
-      }
-      bands[MIDDLE + up].set(
-          (int) roundShift(reCos + imSin, Sine.BITS), (int) roundShift(imCos - reSin, Sine.BITS));
-      bands[MIDDLE - up].set(
-          (int) roundShift(reCos - imSin, Sine.BITS), (int) roundShift(imCos + reSin, Sine.BITS));
+      demodulate(up, bands[MIDDLE + up], bands[MIDDLE - up]);
     }
+  }
+
+  /** The two bands share their products, and so do a place and its mirror. */
+  private void demodulate(int up, Complex above, Complex below) {
+    int period = foldedRe.length;
+    long reCos = (long) foldedRe[0] << Sine.BITS;
+    long imCos = (long) foldedIm[0] << Sine.BITS;
+    long reSin = 0;
+    long imSin = 0;
+    for (int place = 1; place <= period / 2; place++) {
+      int mirror = period - place;
+      long cos = mirror == place ? plan.cos(up, place) / 2 : plan.cos(up, place);
+      long sin = plan.sin(up, place);
+      reCos += (foldedRe[place] + foldedRe[mirror]) * cos;
+      imCos += (foldedIm[place] + foldedIm[mirror]) * cos;
+      reSin += (foldedRe[place] - foldedRe[mirror]) * sin;
+      imSin += (foldedIm[place] - foldedIm[mirror]) * sin;
+    }
+    above.set((int) roundShift(reCos + imSin, Sine.BITS), (int) roundShift(imCos - reSin, Sine.BITS));
+    below.set((int) roundShift(reCos - imSin, Sine.BITS), (int) roundShift(imCos + reSin, Sine.BITS));
   }
 
   /** Samples a period apart meet every carrier at the same phase, so they can be summed first. */
@@ -77,8 +84,9 @@ final class BandAnalyser {
       long sumRe = 0;
       long sumIm = 0;
       for (int age = firstAge; age < taps.length; age += period) {
-        sumRe += (long) taps[age] * re.get(age);
-        sumIm += (long) taps[age] * im.get(age);
+        long sample = run[newest + age];
+        sumRe += (long) taps[age] * (int) sample;
+        sumIm += taps[age] * (sample >> Integer.SIZE);
       }
       foldedRe[place] = (int) roundShift(sumRe, FirDesign.TAP_BITS);
       foldedIm[place] = (int) roundShift(sumIm, FirDesign.TAP_BITS);

@@ -15,14 +15,17 @@ final class BandPlan {
   /** The band that lies about 0 Hz. */
   static final int MIDDLE = BANDS / 2;
 
+  /** The samples from one value of a band to the next: twice the least rate of the widest. */
+  static final int HOP = 4;
+
   private final int period;
   private final int[] cosines;
   private final int[] sines;
 
   BandPlan(LincompexSystem system) {
     period = (int) Math.round(BANDS * Rates.VOICE_HZ / (2.0 * system.voiceHalfWidthHz()));
-    cosines = new int[MIDDLE * period];
-    sines = new int[MIDDLE * period];
+    cosines = new int[period + 1];
+    sines = new int[period + 1];
     for (int i = 0; i < cosines.length; i++) {
       int phase = (int) (((long) i << Integer.SIZE) / period);
       cosines[i] = Sine.cos(phase);
@@ -47,14 +50,7 @@ final class BandPlan {
     return (double) Rates.VOICE_HZ / period;
   }
 
-  /**
-   * The samples from one value of a band to the next. Twice the least rate keeps images far off.
-   */
-  int hop() {
-    return period / 2;
-  }
-
-  /** The carrier of the band this many above the middle one, at a place in the period. */
+  /** The carrier of the band this many above the middle one, in the period's first half. */
   long cos(int bandsUp, int place) {
     return cosines[bandsUp * place];
   }

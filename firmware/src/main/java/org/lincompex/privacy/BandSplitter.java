@@ -69,10 +69,10 @@ final class BandSplitter implements Scrambler {
     if (samplesIntoHop == 0) {
       analyser.output(place, taken);
       exchange();
-      synthesiser.push(given);
+      synthesiser.push(place, given);
     }
-    synthesiser.output(samplesIntoHop, place, sample);
-    samplesIntoHop = samplesIntoHop + 1 == plan.hop() ? 0 : samplesIntoHop + 1;
+    synthesiser.output(sample);
+    samplesIntoHop = (samplesIntoHop + 1) % BandPlan.HOP;
     place = place + 1 == plan.period() ? 0 : place + 1;
     if (++samplesIntoStep == stepSamples) {
       samplesIntoStep = 0;
