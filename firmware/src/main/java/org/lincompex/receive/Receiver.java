@@ -44,6 +44,7 @@ public final class Receiver {
   private int calibrationCount;
   private int mistuningMillihertz;
   private int pathDb;
+  private int linearSample;
 
   public Receiver(ChannelSettings settings) {
     this(settings, null);
@@ -91,7 +92,7 @@ public final class Receiver {
           regulator.process(
               voice.outputPower(), levelDbm0, control.isAudible() && delaySettled.isOn());
     }
-    int linearSample = Decibels.amplify(filtered, linearGain);
+    linearSample = Decibels.amplify(filtered, linearGain);
     int expanded = Decibels.amplify(filtered, Decibels.gain(linearGainDb + levelDbm0 - pathDb));
     int output = expanding.blend(bypassing.apply(linearSample), expanded);
     return wideband.isOff()
@@ -124,9 +125,9 @@ public final class Receiver {
     trackTuning = on && !scrambled;
   }
 
-  /** The voice as it left the filter, before privacy. It comes at 4 kHz, and is null between. */
-  public @Nullable Complex airVoice() {
-    return voice.stepped() ? voice.filtered() : null;
+  /** The last sample as {@link ReceiveMode#BYPASS} would give it. */
+  public int linearSample() {
+    return linearSample;
   }
 
   /**

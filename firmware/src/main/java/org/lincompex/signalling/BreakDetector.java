@@ -36,6 +36,9 @@ final class BreakDetector {
   /** In a fade, the make tone just outside has about 4 times its highest power inside. */
   private static final int SHARP = 12;
 
+  /** Cut off sharply, the make tone leaves less than one part in this many on the break tone. */
+  private static final int SPLATTER = 512;
+
   private final History makeTone = new History(2 * REACH_MS);
   private final History breakTone = new History(2 * REACH_MS);
   private final SlidingMaximum strongestMake = new SlidingMaximum(2 * REACH_MS + 1);
@@ -139,10 +142,10 @@ final class BreakDetector {
     }
     long breakPower = breakInside / insideCount;
     breakOverNoise = (int) Math.min(Integer.MAX_VALUE, breakPower / noise);
-    if (breakOverNoise >= AUDIBLE) {
+    long makeOutside = Math.min(makeBefore, square(makeTone.get(REACH_MS + SETTLE_MS - BLUR_MS)));
+    if (breakOverNoise >= AUDIBLE && breakPower > makeOutside / SPLATTER) {
       return Finding.HEARD;
     }
-    long makeOutside = Math.min(makeBefore, square(makeTone.get(REACH_MS + SETTLE_MS - BLUR_MS)));
     return makeOutside > SHARP * Math.max(noise, makeInside) ? Finding.INFERRED : Finding.NOTHING;
   }
 

@@ -22,7 +22,7 @@ final class ReversalDetector {
   private static final int LEAST_SWING_DB = Decibels.of(-6.1);
 
   /** By how much that threshold lengthens a burst. */
-  private static final int STRETCH_MS = 10;
+  private static final int STRETCH_MS = 20;
 
   /** Dial pulses and speech can reach the threshold, but only for an instant. */
   private static final int PROOF_MS = 10;
@@ -40,7 +40,10 @@ final class ReversalDetector {
   private final SlidingSum swingIm = new SlidingSum(WINDOW_MS);
   private final SlidingSum channel = new SlidingSum(WINDOW_MS);
   private final SlidingSum tones = new SlidingSum(ONSET_MS);
-  private final SlidingMaximum strongestTones = new SlidingMaximum(WINDOW_MS - ONSET_MS);
+
+  /** It outlasts the window a little, or the last of a burst to leave would pass for more. */
+  private final SlidingMaximum strongestTones = new SlidingMaximum(WINDOW_MS - ONSET_MS / 2);
+
   private int sinceHeardMs = BRIDGE_MS;
   private int swingingMs;
   private int sinceStartMs;

@@ -19,17 +19,21 @@ final class SignalReceiver {
     RELEASE
   }
 
-  private static final int SHORTEST_BURST_MS = 200;
-  private static final int LONGEST_BURST_MS = 400;
+  /** A burst is timed to one element, and gets the benefit of the doubt. */
+  private static final int DOUBT_MS = 10;
+
+  private static final int SHORTEST_BURST_MS = 200 - DOUBT_MS;
+  private static final int LONGEST_BURST_MS = 400 + DOUBT_MS;
   private static final int RELEASE_MS = 500;
 
   /** The 300 ms of make that complete a seize, less what the reversal detector's lag hides. */
-  private static final int SEIZE_MAKE_MS = 300 - 50;
+  private static final int SEIZE_MAKE_MS = 300 - 40;
 
   /** How much of a seize's make may be lost in a fade. */
   private static final int SEIZE_FADE_MS = 300;
 
-  private static final int CHANNEL_MS = ToneMeter.LONG_SAMPLES / VOICE_SAMPLES_PER_MS;
+  /** No shorter than the meters' window, or a tone that stops would seem to fill the channel. */
+  private static final int CHANNEL_MS = ToneMeter.LONG_SAMPLES / VOICE_SAMPLES_PER_MS + 1;
 
   private final ToneMeter makeTone;
   private final ToneMeter breakTone;
