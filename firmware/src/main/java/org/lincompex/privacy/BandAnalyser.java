@@ -72,8 +72,10 @@ final class BandAnalyser {
       reSin += (foldedRe[place] - foldedRe[mirror]) * sin;
       imSin += (foldedIm[place] - foldedIm[mirror]) * sin;
     }
-    above.set((int) roundShift(reCos + imSin, Sine.BITS), (int) roundShift(imCos - reSin, Sine.BITS));
-    below.set((int) roundShift(reCos - imSin, Sine.BITS), (int) roundShift(imCos + reSin, Sine.BITS));
+    above.set(
+        (int) roundShift(reCos + imSin, Sine.BITS), (int) roundShift(imCos - reSin, Sine.BITS));
+    below.set(
+        (int) roundShift(reCos - imSin, Sine.BITS), (int) roundShift(imCos + reSin, Sine.BITS));
   }
 
   /** Samples a period apart meet every carrier at the same phase, so they can be summed first. */

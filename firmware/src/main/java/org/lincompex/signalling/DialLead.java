@@ -16,7 +16,7 @@ final class DialLead {
   /** Returns the pulses of a digit that is now over, or 0. */
   int tick(boolean inBreak) {
     if (!inBreak && breakMs > PulseCounter.SHORTEST_BREAK_MS - SAMPLING_MS) {
-      counter.count(breakMs);
+      counter.count(breakMs, false);
     }
     breakMs = inBreak ? breakMs + 1 : 0;
     return counter.tick(inBreak);

@@ -17,9 +17,6 @@ final class DigitReader {
   /** Noise can pass for a tone this long, in the middle of a fade. */
   private static final int FLICKER_MS = 15;
 
-  /** How far the break tone must be over the noise not to fade out by the next pulse. */
-  private static final int SAFE_OVER_NOISE = 300;
-
   /** Beside pulses this strong, one with no break tone is a dropout and not a fade. */
   private static final int STRONG_OVER_NOISE = 1024;
 
@@ -30,6 +27,7 @@ final class DigitReader {
 
   private final BreakDetector breaks;
   private final PulseCounter counter = new PulseCounter();
+  private final PulseStrengths strengths = new PulseStrengths();
   private int blankMs;
   private int audibleMs;
   private int sincePulseMs;
@@ -41,8 +39,6 @@ final class DigitReader {
   /** Since the first blank of this pause that came late enough to be a digit; negative if none. */
   private int sinceHiddenDigitMs;
 
-  private int firstOverNoise;
-  private int lastOverNoise;
   private int weakestHeard;
   private int heardMs;
   private int inferredMs;
@@ -102,24 +98,25 @@ final class DigitReader {
 
   /** One lost within a digit shows in the timing; one lost at either end does not. */
   private boolean mayHaveLostPulse() {
-    return (blankBeforeDigit && firstOverNoise < SAFE_OVER_NOISE)
-        || (blankAfterDigit && lastOverNoise < SAFE_OVER_NOISE);
+    return (blankBeforeDigit && strengths.couldMissOneBefore())
+        || (blankAfterDigit && strengths.couldMissOneAfter());
   }
 
   private void startDigit() {
     weakestHeard = Integer.MAX_VALUE;
     inferredMs = 0;
+    strengths.reset();
   }
 
   private void takePulse(Finding finding) {
-    lastOverNoise = breaks.breakOverNoise();
+    boolean afterBlank = hidingBeforeBreakMs < PulseCounter.LONGEST_PERIOD_MS;
     if (!counter.isCounting()) {
-      firstOverNoise = lastOverNoise;
-      blankBeforeDigit = hidingBeforeBreakMs < PulseCounter.LONGEST_PERIOD_MS;
+      blankBeforeDigit = afterBlank;
     }
-    counter.count(breaks.lengthMs());
+    counter.count(breaks.lengthMs(), afterBlank);
+    strengths.add(breaks.breakOverNoise());
     if (finding == Finding.HEARD) {
-      weakestHeard = Math.min(weakestHeard, lastOverNoise);
+      weakestHeard = Math.min(weakestHeard, breaks.breakOverNoise());
       heardMs = breaks.lengthMs();
     } else {
       doubtful |= inferredMs > 0 && Math.abs(inferredMs - breaks.lengthMs()) > LIKENESS_MS;

@@ -13,6 +13,9 @@ final class PulseCounter {
   private static final int LONGEST_BREAK_MS = 120;
   private static final int SHORTEST_PERIOD_MS = 55;
 
+  /** How far the pulses on either side of a hidden one may be from their places. */
+  private static final int SLACK_MS = 25;
+
   private int pulses;
   private int sinceEndMs;
   private int lastBreakMs;
@@ -23,11 +26,19 @@ final class PulseCounter {
     doubtful = false;
   }
 
-  /** Takes a break that has just ended. */
-  void count(int breakMs) {
+  /**
+   * Takes a break that has just ended.
+   *
+   * @param afterBlank whether a fade since the last one could have hidden another
+   */
+  void count(int breakMs, boolean afterBlank) {
     int periodMs = lastBreakMs + sinceEndMs - breakMs;
     boolean outOfStep =
         pulses > 0 && (periodMs < SHORTEST_PERIOD_MS || periodMs > LONGEST_PERIOD_MS);
+    if (outOfStep && afterBlank && Math.abs(periodMs - 2 * PulseRatio.PERIOD_MS) <= SLACK_MS) {
+      outOfStep = false;
+      pulses++;
+    }
     pulses++;
     doubtful |= outOfStep || breakMs > LONGEST_BREAK_MS || pulses > TelephoneNumber.MOST_PULSES;
     lastBreakMs = breakMs;

@@ -2,9 +2,12 @@ package org.lincompex.signalling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lincompex.bench.audio.Samples;
+import org.lincompex.bench.instrument.Analytic;
 import org.lincompex.bench.instrument.Level;
 import org.lincompex.bench.instrument.Signals;
 import org.lincompex.bench.instrument.Tone;
@@ -50,6 +53,25 @@ class DialledCallTest {
 
       circuit.release();
       assertThat(circuit.selector.isHeld()).isFalse();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"duplex", "half-duplex"})
+  void noSpeechGoesRoundThePrivacyDeviceWithTheSignals(String mode) throws Refusal {
+    try (DialledCircuit circuit =
+        new DialledCircuit(PathSettings.CLEAN, 1, "privacy.mode=invert", "keying.mode=" + mode)) {
+      DoubleStream.Builder air = DoubleStream.builder();
+      circuit.link.far().setRadioMonitor(sample -> air.add(Samples.fromFixed(sample)));
+      new Telephone(circuit.link.near(), Signals.tone(500, -22, 10));
+      circuit.operator.panel().set("ptt", "on");
+      circuit.run(1000);
+      circuit.dial("1");
+      circuit.release();
+      double[] sent = air.build().toArray();
+
+      assertThat(Level.peakDbfs(Analytic.of(sent, 2350, 2450).real())).isGreaterThan(-18);
+      assertThat(Level.peakDbfs(Analytic.of(sent, 450, 550).real())).isLessThan(-35);
     }
   }
 

@@ -24,7 +24,8 @@ final class DialledCircuit implements AutoCloseable {
 
   /** Both ends get the same assignments, and have time to find each other. */
   DialledCircuit(PathSettings path, long seed, String... assignments) {
-    link = new Link(settings("operator", assignments), settings("exchange", assignments), path, seed);
+    link =
+        new Link(settings("operator", assignments), settings("exchange", assignments), path, seed);
     operator = link.near().board();
     exchange = link.far().board();
     run(1000);

@@ -39,7 +39,8 @@ class DoubtfulDigitsTest {
   void aPulseWithNoBreakToneCountsOnlyAmongWeakOnesOfItsLength(
       double noiseDb, int ms, String outcome) {
     rig.noiseDb = noiseDb;
-    rig.seize().pulses(2, 67, 33).silence(ms).make(100 - ms).digit(1);
+    rig.seize().breakDb = -10;
+    rig.pulses(2, 67, 33).silence(ms).make(100 - ms).digit(1);
 
     assertThat(outcome()).isEqualTo(outcome);
   }
@@ -47,9 +48,30 @@ class DoubtfulDigitsTest {
   @Test
   void twoPulsesWithNoBreakToneMustBeAlike() {
     rig.noiseDb = -8;
-    rig.seize().pulses(1, 67, 33).silence(40).make(60).silence(67).make(33).digit(1);
+    rig.seize().breakDb = -10;
+    rig.pulses(1, 67, 33).silence(40).make(60).silence(67).make(33).digit(1);
 
     assertThat(outcome()).isEqualTo("refused");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-60, 100, 4",
+    "-60, 120, 4",
+    "-60, 135, refused",
+    "-60, 200, refused",
+    "-20, 100, refused"
+  })
+  void onePulseHiddenBetweenTwoOthersIsPutBack(double makeDb, int gapMs, String outcome) {
+    rig.noiseDb = -20;
+    rig.seize();
+    fadeOut(-20).pulses(2, 67, 33);
+    rig.makeDb = makeDb;
+    rig.make(gapMs);
+    rig.makeDb = -20;
+    rig.digit(1);
+
+    assertThat(outcome()).isEqualTo(outcome);
   }
 
   @Test
@@ -86,7 +108,7 @@ class DoubtfulDigitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-20, refused", "0, 3"})
+  @CsvSource({"-24, refused", "-12, 3"})
   void aFadeJustBeforeAWeakPulseMayHaveHiddenOne(double breakDb, String outcome) {
     rig.noiseDb = -20;
     rig.seize();
@@ -101,7 +123,7 @@ class DoubtfulDigitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-20, 33, refused", "0, 33, 3", "-20, 200, 3"})
+  @CsvSource({"-24, 33, refused", "-12, 33, 3", "-24, 200, 3"})
   void aFadeJustAfterAWeakPulseMayHaveHiddenOne(double breakDb, int afterMs, String outcome) {
     rig.noiseDb = -20;
     rig.seize();
@@ -109,8 +131,8 @@ class DoubtfulDigitsTest {
     rig.breakDb = breakDb;
     rig.pulses(2, 67, 33).pulses(1, 67, afterMs);
     rig.makeDb = GONE_DB;
-    rig.make(150);
-    rig.makeDb = -40;
+    rig.make(100);
+    rig.makeDb = -22;
     rig.breakDb = 0;
     fadeIn().make(600);
 

@@ -124,7 +124,8 @@ final class ExchangeRig {
     air.set(
         Samples.toFixed(peak * Math.cos(phase) + noise * random.nextGaussian()),
         Samples.toFixed(peak * Math.sin(phase) + noise * random.nextGaussian()));
-    line.add(Samples.fromFixed(device.toLine(air.re, samples % 2 == 0 ? air : null, signalPresent)));
+    line.add(
+        Samples.fromFixed(device.toLine(air.re, samples % 2 == 0 ? air : null, signalPresent)));
     if (++samples % Rates.LOOP_SAMPLES_PER_MS == 0) {
       selector.watch(device.isLoopClosed(), 1);
     }

@@ -60,7 +60,8 @@ class RecognitionTest {
   @ParameterizedTest
   @CsvSource({"100, IDLE", "200, CONNECTED"})
   void aReleaseRidesOutAFade(int ms, CallState state) {
-    assertThat(ExchangeRig.connected().reversals(260).silence(ms).reversals(260).silence(500).state())
+    assertThat(
+            ExchangeRig.connected().reversals(260).silence(ms).reversals(260).silence(500).state())
         .isEqualTo(state);
   }
 

@@ -32,7 +32,17 @@ class KeyingPlanTest {
     assertThat(plan(settings + hangMs, false))
         .isEqualTo(
             new KeyingPlan(
-                true, true, 50, 420, tailMs, releaseMs, 180_000, 0, 0, SPEECH_DBFS, Decibels.of(6)));
+                true,
+                true,
+                50,
+                420,
+                tailMs,
+                releaseMs,
+                180_000,
+                0,
+                0,
+                SPEECH_DBFS,
+                Decibels.of(6)));
   }
 
   @ParameterizedTest
