@@ -40,12 +40,12 @@ class OnTheAirTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"A, 2890", "B, 2570", "C, 2190", "D, 1764"})
-  void invertTurnsTheBandOver(LincompexSystem system, int sumHz) {
+  @EnumSource
+  void invertTurnsTheBandOver(LincompexSystem system) {
     PrivateCircuit circuit = new PrivateCircuit(system, PrivacyMode.INVERT);
     double[] air = circuit.send(TransmitMode.BYPASS, Signals.tone(400, ZERO_DBM0, 0.5));
 
-    assertPure(Signals.slice(air, 0.1), sumHz - 400, TEST_TONE_DBFS);
+    assertPure(Signals.slice(air, 0.1), 2 * system.voiceCentreHz() - 400, TEST_TONE_DBFS);
     assertPure(Signals.slice(circuit.receive(ReceiveMode.BYPASS, air), 0.1), 400, ZERO_DBM0);
   }
 

@@ -65,7 +65,7 @@ class DoubtfulDigitsTest {
   void onePulseHiddenBetweenTwoOthersIsPutBack(double makeDb, int gapMs, String outcome) {
     rig.noiseDb = -20;
     rig.seize();
-    fadeOut(-20).pulses(2, 67, 33);
+    fadeOut(-20).make(100).pulses(2, 67, 33);
     rig.makeDb = makeDb;
     rig.make(gapMs);
     rig.makeDb = -20;
@@ -127,12 +127,12 @@ class DoubtfulDigitsTest {
   void aFadeJustAfterAWeakPulseMayHaveHiddenOne(double breakDb, int afterMs, String outcome) {
     rig.noiseDb = -20;
     rig.seize();
-    fadeOut(-20);
+    fadeOut(-20).make(100);
     rig.breakDb = breakDb;
     rig.pulses(2, 67, 33).pulses(1, 67, afterMs);
     rig.makeDb = GONE_DB;
     rig.make(100);
-    rig.makeDb = -22;
+    rig.makeDb = -40;
     rig.breakDb = 0;
     fadeIn().make(600);
 
