@@ -80,6 +80,17 @@ class DemoCommandTest {
   }
 
   @Test
+  void replacesNoRecordingUnlessItCanWriteThePageToo() throws IOException {
+    Files.createDirectories(folder.resolve("out/index.html"));
+    Path earlier = Files.writeString(folder.resolve("out/ssb.wav"), "earlier");
+
+    assertThat(demo(wav("tone.wav", Signals.tone(800, -20, 0.1)))).isOne();
+
+    assertThat(earlier).hasContent("earlier");
+    assertThat(folder.resolve("out").toFile().list()).containsOnly("index.html", "ssb.wav");
+  }
+
+  @Test
   void saysWhyItCannotMakeTheFolder() throws IOException {
     Files.writeString(folder.resolve("out"), "mine");
 

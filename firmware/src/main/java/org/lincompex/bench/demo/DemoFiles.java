@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.lincompex.bench.audio.Clip;
 import org.lincompex.bench.audio.Encoding;
 import org.lincompex.bench.audio.OutputFile;
@@ -36,12 +38,13 @@ public record DemoFiles(Path folder) {
 
   public void write(Call call) throws IOException {
     List<byte[]> wavs = wavs(call.take());
-    byte[] page = DemoPage.html(call, wavs).getBytes(StandardCharsets.UTF_8);
-    createFolder();
+    Map<Path, byte[]> contents = new LinkedHashMap<>();
     for (int n = 0; n < wavs.size(); n++) {
-      OutputFile.write(recordings().get(n), wavs.get(n));
+      contents.put(recordings().get(n), wavs.get(n));
     }
-    OutputFile.write(page(), page);
+    contents.put(page(), DemoPage.html(call, wavs).getBytes(StandardCharsets.UTF_8));
+    createFolder();
+    OutputFile.writeAll(contents);
   }
 
   /** All three get one gain, so that they are loud enough to hear and still compare truly. */
