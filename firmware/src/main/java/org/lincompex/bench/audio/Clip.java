@@ -39,10 +39,6 @@ public record Clip(double[] samples, int rateHz) {
     return new Clip(Arrays.copyOf(all, length), rateHz);
   }
 
-  public double seconds() {
-    return samples.length / (double) rateHz;
-  }
-
   public Clip atRate(int otherHz) {
     Resampler resampler = new Resampler(rateHz, otherHz);
     double[] body = new double[resampler.capacityFor(samples.length)];

@@ -14,11 +14,9 @@ public final class Findings {
   public static String path(PathSettings path) {
     return String.format(
         Locale.ROOT,
-        "%s, %s, %+.1f Hz off tune",
-        path.fading().spreadHz() == 0 ? "no fading" : path.fading() + " fading",
-        Double.isInfinite(path.snrDb())
-            ? "no noise"
-            : String.format(Locale.ROOT, "%.0f dB signal to noise", path.snrDb()),
+        "%s fading, %.0f dB signal to noise, %+.1f Hz off tune",
+        path.fading(),
+        path.snrDb(),
         path.offsetHz());
   }
 

@@ -50,14 +50,6 @@ public final class Spectrum {
     return columns;
   }
 
-  public int bins() {
-    return power.length;
-  }
-
-  public double binHz() {
-    return binHz;
-  }
-
   public int binAt(double hz) {
     return (int) Math.max(0, Math.min(power.length - 1, Math.round(hz / binHz)));
   }

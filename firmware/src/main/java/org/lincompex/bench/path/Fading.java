@@ -21,16 +21,12 @@ public enum Fading {
     this.spreadHz = spreadHz;
   }
 
-  /** How long after the first ray the second arrives; 0 if there is only one. */
-  public double delayMs() {
-    return delayMs;
-  }
-
   /** Two standard deviations of each ray's Gaussian spectrum; 0 if it does not fade. */
-  public double spreadHz() {
+  double spreadHz() {
     return spreadHz;
   }
 
+  /** How long after the first ray the second arrives; 0 if there is only one. */
   int delaySamples() {
     return (int) Math.round(delayMs * Rates.LOOP_SAMPLES_PER_MS);
   }
