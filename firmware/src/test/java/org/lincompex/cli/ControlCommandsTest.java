@@ -24,6 +24,7 @@ import org.lincompex.config.SettingsSource;
 import org.lincompex.hal.mock.MockCodec.Condition;
 import org.lincompex.signalling.CallState;
 import org.lincompex.terminal.control.ControlServer;
+import org.lincompex.terminal.control.ListeningSocket;
 import org.lincompex.terminal.mock.MockTerminal;
 import org.lincompex.terminal.mock.Wiring;
 
@@ -43,7 +44,8 @@ class ControlCommandsTest {
     config = Files.writeString(folder.resolve("c.toml"), OPERATOR);
     SettingsSource source = new SettingsSource(null, config, List.of());
     mock = new MockTerminal(source.load());
-    server = ControlServer.open(folder.resolve("s"), mock.terminal(), source::load);
+    server =
+        new ControlServer(ListeningSocket.at(folder.resolve("s")), mock.terminal(), source::load);
     mock.run(1.2, Wiring.LOOPBACK);
   }
 

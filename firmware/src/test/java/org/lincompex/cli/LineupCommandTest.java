@@ -23,6 +23,7 @@ import org.lincompex.config.Settings;
 import org.lincompex.config.SettingsSource;
 import org.lincompex.dsp.FixedPoint;
 import org.lincompex.terminal.control.ControlServer;
+import org.lincompex.terminal.control.ListeningSocket;
 import org.lincompex.terminal.mock.MockTerminal;
 import org.lincompex.terminal.mock.Wiring;
 
@@ -39,7 +40,8 @@ class LineupCommandTest {
 
   @BeforeEach
   void start() throws IOException {
-    server = ControlServer.open(folder.resolve("s"), mock.terminal(), () -> settings);
+    server =
+        new ControlServer(ListeningSocket.at(folder.resolve("s")), mock.terminal(), () -> settings);
     mock.run(0.2, Wiring.SILENCE);
   }
 

@@ -3,7 +3,6 @@ package org.lincompex.terminal.control;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.SocketChannel;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
@@ -28,11 +27,6 @@ public final class ControlServer implements Closeable {
     this.socket = socket;
     responder = new Responder(terminal, reload);
     start("control", this::acceptClients);
-  }
-
-  public static ControlServer open(Path socket, Terminal terminal, Callable<Settings> reload)
-      throws IOException {
-    return new ControlServer(ListeningSocket.at(socket), terminal, reload);
   }
 
   @Override

@@ -39,8 +39,8 @@ class ControlServerTest {
   void start() throws IOException {
     socket = folder.resolve("s");
     server =
-        ControlServer.open(
-            socket,
+        new ControlServer(
+            ListeningSocket.at(socket),
             mock.terminal(),
             () -> {
               throw new IllegalStateException("the reader has a bug");
