@@ -16,7 +16,7 @@ public record DiallingSettings(
   /** The highest F that fits all four systems. */
   public static final int DEFAULT_FREQUENCY_HZ = 1275;
 
-  public static final int DEFAULT_RELEASE_AFTER_MS = 10_000;
+  private static final int DEFAULT_RELEASE_AFTER_MS = 10_000;
   public static final int SHORTEST_RELEASE_AFTER_MS = 1000;
   public static final int LONGEST_RELEASE_AFTER_MS = 600_000;
   public static final DiallingSettings OFF =
@@ -39,10 +39,6 @@ public record DiallingSettings(
       throw new IllegalArgumentException(
           "the release time must be 1 to 600 s, not " + releaseAfterMs / 1000.0);
     }
-  }
-
-  public DiallingSettings withRole(DiallingRole other) {
-    return new DiallingSettings(other, frequencyHz, pulseRatio, releaseAfterMs);
   }
 
   /** Refuses an F whose upper tone lies beyond the system's flat band. */

@@ -29,13 +29,13 @@ final class PulseCounter {
   /**
    * Takes a break that has just ended.
    *
-   * @param afterBlank whether a fade since the last one could have hidden another
+   * @param afterFade whether a fade since the last one could have hidden another
    */
-  void count(int breakMs, boolean afterBlank) {
+  void count(int breakMs, boolean afterFade) {
     int periodMs = lastBreakMs + sinceEndMs - breakMs;
     boolean outOfStep =
         pulses > 0 && (periodMs < SHORTEST_PERIOD_MS || periodMs > LONGEST_PERIOD_MS);
-    if (outOfStep && afterBlank && Math.abs(periodMs - 2 * PulseRatio.PERIOD_MS) <= SLACK_MS) {
+    if (outOfStep && afterFade && Math.abs(periodMs - 2 * PulseRatio.PERIOD_MS) <= SLACK_MS) {
       outOfStep = false;
       pulses++;
     }

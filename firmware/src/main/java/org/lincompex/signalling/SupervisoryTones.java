@@ -31,12 +31,13 @@ final class SupervisoryTones {
   }
 
   int process(int lineSample, CallState state) {
-    int wanted = 0;
+    // The detector runs on between calls, or the next would begin with the last one's tone.
+    int wanted = lowTone.process(lineSample);
     if (state == CallState.REFUSED) {
       intoRefusalPeriod = (intoRefusalPeriod + 1) % REFUSAL_PERIOD_SAMPLES;
       wanted = intoRefusalPeriod < REFUSAL_PERIOD_SAMPLES / 2 ? refusalAmplitude : 0;
-    } else if (state != CallState.IDLE) {
-      wanted = lowTone.process(lineSample);
+    } else if (state == CallState.IDLE) {
+      wanted = 0;
     }
     amplitude = wanted > 0 ? wanted : amplitude;
     sounding.set(wanted > 0);

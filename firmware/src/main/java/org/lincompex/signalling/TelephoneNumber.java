@@ -35,7 +35,7 @@ public record TelephoneNumber(long code) {
     return code < LOWEST_FULL_CODE ? code * MOST_PULSES + pulses : code;
   }
 
-  static int lastPulses(long code) {
+  private static int lastPulses(long code) {
     return (int) ((code - 1) % MOST_PULSES) + 1;
   }
 

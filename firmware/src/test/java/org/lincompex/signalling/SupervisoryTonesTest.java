@@ -52,6 +52,16 @@ class SupervisoryTonesTest {
     assertThat(added(SpeechSample.samples(), CallState.CONNECTED)).containsOnly(0.0);
   }
 
+  @Test
+  void aToneCutOffByAReleaseIsNotHeardInTheNextCall() {
+    SupervisoryTones tones = new SupervisoryTones(ZERO_DBM0);
+    Signals.through(sample -> tones.process(sample, CallState.SEIZED), Signals.tone(133, -22, 1));
+    Signals.through(sample -> tones.process(sample, CallState.IDLE), Signals.silence(1));
+
+    assertThat(Signals.through(s -> tones.process(s, CallState.SEIZED), Signals.silence(1)))
+        .containsOnly(0.0);
+  }
+
   private static double[] burst(double hz, double dbm0) {
     return Signals.concat(Signals.tone(hz, ZERO_DBM0 + dbm0, 1), Signals.silence(0.6));
   }

@@ -24,8 +24,11 @@ class TalkOffTest {
   @Test
   void theTrialWouldNoticeASignal() {
     DiallingDevice operator =
-        DiallingSettings.OFF
-            .withRole(DiallingRole.OPERATOR)
+        new DiallingSettings(
+                DiallingRole.OPERATOR,
+                DiallingSettings.DEFAULT_FREQUENCY_HZ,
+                PulseRatio.BREAK_66,
+                10_000)
             .device(ChannelSettings.defaults(LincompexSystem.A));
     operator.dial(1);
     TalkOff trial = new TalkOff(LincompexSystem.A, PrivacyMode.OFF);
