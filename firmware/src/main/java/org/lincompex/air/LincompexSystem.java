@@ -43,11 +43,11 @@ public enum LincompexSystem {
 
   /** The frequency that is 0 Hz in the complex voice signal: the middle of the voice filter. */
   public int voiceCentreHz() {
-    return (stopHz + 90) / 2;
+    return (stopHz + 45) / 2;
   }
 
   /** The voice filter is 6 dB down this far either side of {@link #voiceCentreHz()}. */
   public int voiceHalfWidthHz() {
-    return stopHz - 80 - voiceCentreHz();
+    return stopHz - 85 - voiceCentreHz();
   }
 }

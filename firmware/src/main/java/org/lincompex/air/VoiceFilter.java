@@ -1,32 +1,39 @@
 package org.lincompex.air;
 
-import org.lincompex.dsp.Downconverter;
+import org.lincompex.dsp.ComplexFir;
 import org.lincompex.dsp.FirDesign;
 import org.lincompex.dsp.Rates;
-import org.lincompex.dsp.Upconverter;
 
 /**
- * The voice filter of table 1. Its phase is linear, so it has no differential delay. It also leads
- * into or out of the complex signal at 4 kHz, which halves the work of everything between.
+ * The voice filters of table 1. Their phase is linear, so they have no differential delay. They
+ * work on the complex signal at 4 kHz, where they need half the taps and run half as often.
  */
-public final class VoiceFilter {
-  public static final int DELAY_MS = 11;
+public enum VoiceFilter {
+  /** A little wider than the next, so that the two together keep within 6 dB at the band's edge. */
+  BEFORE_COMPRESSOR(40, 18),
+  AFTER_COMPRESSOR(40, 0),
+  /** Has all 6 dB to itself, and so can be shorter. */
+  RECEIVING(37, -8);
 
-  /** With the 160 Hz that the mask leaves between pass and stop, this gives 58 dB. */
-  private static final double KAISER_BETA = 5.5;
+  /** With the 170 Hz that the mask leaves between pass and stop, this gives 56 dB. */
+  private static final double KAISER_BETA = 5.3;
 
-  private VoiceFilter() {}
+  private final int delaySamples;
+  private final int widerHz;
 
-  public static Downconverter toBaseband(LincompexSystem system) {
-    return new Downconverter(system.voiceCentreHz(), taps(system));
+  VoiceFilter(int delaySamples, int widerHz) {
+    this.delaySamples = delaySamples;
+    this.widerHz = widerHz;
   }
 
-  public static Upconverter fromBaseband(LincompexSystem system) {
-    return new Upconverter(system.voiceCentreHz(), taps(system));
+  /** In samples at 4 kHz. */
+  public int delaySamples() {
+    return delaySamples;
   }
 
-  private static double[] taps(LincompexSystem system) {
-    int length = 2 * DELAY_MS * Rates.LOOP_SAMPLES_PER_MS + 1;
-    return FirDesign.lowPass(length, system.voiceHalfWidthHz(), Rates.LOOP_HZ, KAISER_BETA);
+  public ComplexFir build(LincompexSystem system) {
+    int halfWidthHz = system.voiceHalfWidthHz() + widerHz;
+    return new ComplexFir(
+        FirDesign.lowPass(2 * delaySamples + 1, halfWidthHz, Rates.VOICE_HZ, KAISER_BETA), 1);
   }
 }

@@ -41,6 +41,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // No option takes a date, and loading the converters for them slows every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(commandLine(args).execute(args));
   }
 

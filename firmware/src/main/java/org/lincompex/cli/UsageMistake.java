@@ -1,6 +1,7 @@
 package org.lincompex.cli;
 
 import java.util.List;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -16,11 +17,13 @@ final class UsageMistake {
         && !unmatched.getUnmatched().isEmpty()) {
       return describeUnmatched(unmatched);
     }
-    if (mistake.getCause() instanceof TypeConversionException
-        && mistake.getArgSpec() instanceof OptionSpec option) {
-      String wanted = wantedBy(option);
+    ArgSpec argument = mistake.getArgSpec();
+    if (mistake.getCause() instanceof TypeConversionException && argument != null) {
+      String name =
+          argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
+      String wanted = wantedBy(argument);
       if (!wanted.isEmpty()) {
-        return option.longestName() + " takes " + wanted + ", not '" + mistake.getValue() + "'";
+        return name + " takes " + wanted + ", not '" + mistake.getValue() + "'";
       }
     }
     return String.valueOf(mistake.getMessage());
@@ -44,10 +47,10 @@ final class UsageMistake {
             : "; see " + command.qualifiedName() + " --help");
   }
 
-  private static String wantedBy(OptionSpec option) {
-    Class<?> type = option.auxiliaryTypes()[0];
+  private static String wantedBy(ArgSpec argument) {
+    Class<?> type = argument.auxiliaryTypes()[0];
     if (type.isEnum()) {
-      return "one of " + String.join(", ", option.completionCandidates());
+      return "one of " + String.join(", ", argument.completionCandidates());
     }
     if (List.of(double.class, Double.class).contains(type)) {
       return "a number";

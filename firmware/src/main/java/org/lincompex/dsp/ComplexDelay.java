@@ -2,15 +2,23 @@ package org.lincompex.dsp;
 
 /** A {@link DelayLine} for complex samples. */
 public final class ComplexDelay {
-  private final DelayLine re;
-  private final DelayLine im;
+  /** Real and imaginary parts in turn. */
+  private final int[] parts;
+
+  private int position;
 
   public ComplexDelay(int delaySamples) {
-    re = new DelayLine(delaySamples);
-    im = new DelayLine(delaySamples);
+    parts = new int[2 * delaySamples];
   }
 
   public void process(Complex sample) {
-    sample.set(re.process(sample.re), im.process(sample.im));
+    if (parts.length > 0) {
+      int re = parts[position];
+      int im = parts[position + 1];
+      parts[position] = sample.re;
+      parts[position + 1] = sample.im;
+      position = (position == 0 ? parts.length : position) - 2;
+      sample.set(re, im);
+    }
   }
 }

@@ -1,24 +1,42 @@
 package org.lincompex.dsp;
 
-/** Converts from the codec's 48 kHz to the loop's 8 kHz. */
+/**
+ * Converts from the codec's 48 kHz to the loop's 8 kHz. A short filter leads to 16 kHz, where the
+ * sharp one needs a third of the taps, and every other one of those is zero.
+ */
 public final class Decimator {
-  public static final int DELAY_FRAMES = 90;
+  static final int COARSE_FACTOR = 3;
+  static final int COARSE_DELAY_FRAMES = 15;
+  static final int SHARP_PAIRS = 15;
 
-  /** Flat to 3400 Hz, and 70 dB down from 4600 Hz, which is what folds onto 3400. */
-  static final double[] TAPS =
-      FirDesign.lowPass(2 * DELAY_FRAMES + 1, Rates.LOOP_HZ / 2.0, Rates.CODEC_HZ, 7);
+  public static final int DELAY_FRAMES =
+      COARSE_DELAY_FRAMES + COARSE_FACTOR * (2 * SHARP_PAIRS - 1);
 
-  private final SymmetricFir filter = new SymmetricFir(TAPS);
+  static final double[] COARSE_TAPS =
+      FirDesign.lowPass(2 * COARSE_DELAY_FRAMES + 1, Rates.LOOP_HZ, Rates.CODEC_HZ, 7.2);
+
+  /** Flat to 3400 Hz, and 68 dB down from 4600 Hz, which is what folds onto 3400. */
+  static final double[] SHARP_TAPS = FirDesign.halfBand(SHARP_PAIRS, 6.8);
+
+  private final SymmetricFir coarse = new SymmetricFir(COARSE_TAPS);
+  private final SymmetricFir sharp = new SymmetricFir(SHARP_TAPS);
+  private final History middle = new History(SHARP_PAIRS);
   private int phase;
 
   /** Takes a frame; true on every sixth, when there is a new {@link #output}. */
   public boolean push(int frame) {
-    filter.push(frame);
-    phase = phase == Rates.CODEC_FRAMES_PER_SAMPLE - 1 ? 0 : phase + 1;
+    coarse.push(frame);
+    if (++phase == COARSE_FACTOR) {
+      middle.push(coarse.output());
+    } else if (phase == Rates.CODEC_FRAMES_PER_SAMPLE) {
+      sharp.push(coarse.output());
+      phase = 0;
+    }
     return phase == 0;
   }
 
   public int output() {
-    return FixedPoint.saturate(filter.output());
+    return FixedPoint.saturate(
+        sharp.output() + FixedPoint.roundShift(middle.get(SHARP_PAIRS - 1), 1));
   }
 }

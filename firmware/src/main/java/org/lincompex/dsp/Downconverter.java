@@ -1,49 +1,42 @@
 package org.lincompex.dsp;
 
 /**
- * Takes a band out of the loop's real signal: moves its centre to 0 Hz and filters it. A sine comes
- * out as a phasor whose magnitude is the sine's peak. Take only the outputs wanted.
+ * Takes a narrow band out of the loop's real signal, and moves its centre to 0 Hz. A sine comes out
+ * as a phasor whose magnitude is the sine's peak. The taps are moved up to the band, so that only
+ * the outputs that are taken need mixing down.
  */
 public final class Downconverter {
   private final Oscillator mixer = new Oscillator(Rates.LOOP_HZ);
-  private final int[] taps;
-  private final boolean symmetric;
-  private final History re;
-  private final History im;
+  private final int[] lowPass;
+  private final int[] cosineTaps;
+  private final int[] sineTaps;
+  private final History history;
 
   public Downconverter(int centreHz, double[] lowPassTaps) {
-    taps = FirDesign.quantise(lowPassTaps, 1);
-    symmetric = isSymmetric(taps);
-    re = new History(taps.length);
-    im = new History(taps.length);
+    // Half of a real signal lies at negative frequencies; a gain of two makes up for it.
+    lowPass = FirDesign.quantise(lowPassTaps, 2);
+    cosineTaps = new int[lowPass.length];
+    sineTaps = new int[lowPass.length];
+    history = new History(lowPass.length);
     tune(1000 * centreHz);
   }
 
   public void tune(int centreMillihertz) {
     mixer.setMillihertz(-centreMillihertz);
+    int step = Sine.step(centreMillihertz, Rates.LOOP_HZ);
+    for (int age = 0; age < lowPass.length; age++) {
+      cosineTaps[age] = Sine.scale(lowPass[age], Sine.cos(step * age));
+      sineTaps[age] = Sine.scale(lowPass[age], Sine.sin(step * age));
+    }
   }
 
   public void push(int sample) {
     mixer.advance();
-    // Half of a real signal lies at negative frequencies; one bit of gain makes up for it.
-    re.push((int) FixedPoint.roundShift((long) sample * mixer.cos(), Sine.BITS - 1));
-    im.push((int) FixedPoint.roundShift((long) sample * mixer.sin(), Sine.BITS - 1));
+    history.push(sample);
   }
 
   public void output(Complex into) {
-    if (symmetric) {
-      into.set(re.filterSymmetric(taps), im.filterSymmetric(taps));
-    } else {
-      into.set(re.filter(taps), im.filter(taps));
-    }
-  }
-
-  private static boolean isSymmetric(int[] taps) {
-    for (int i = 0; i < taps.length / 2; i++) {
-      if (taps[i] != taps[taps.length - 1 - i]) {
-        return false;
-      }
-    }
-    return true;
+    history.filter(cosineTaps, sineTaps, into);
+    into.rotate(mixer.cos(), mixer.sin());
   }
 }

@@ -33,17 +33,20 @@ public final class Fft {
     }
     for (int half = 1; half < size; half *= 2) {
       int stride = size / (2 * half);
-      for (int k = 0; k < half; k++) {
+      // The first butterfly of each group turns by nothing.
+      for (int top = 0; top < size; top += 2 * half) {
+        butterfly(re, top, top + half, re[top + half]);
+        butterfly(im, top, top + half, im[top + half]);
+      }
+      for (int k = 1; k < half; k++) {
         long c = cos[k * stride];
         long s = sin[k * stride];
         for (int top = k; top < size; top += 2 * half) {
           int bottom = top + half;
           int turnedRe = (int) FixedPoint.roundShift(re[bottom] * c - im[bottom] * s, Sine.BITS);
           int turnedIm = (int) FixedPoint.roundShift(re[bottom] * s + im[bottom] * c, Sine.BITS);
-          re[bottom] = re[top] - turnedRe;
-          im[bottom] = im[top] - turnedIm;
-          re[top] += turnedRe;
-          im[top] += turnedIm;
+          butterfly(re, top, bottom, turnedRe);
+          butterfly(im, top, bottom, turnedIm);
         }
       }
     }
@@ -53,6 +56,11 @@ public final class Fft {
   public void inverse(int[] re, int[] im) {
     // Exchanging the two parts reverses the direction of the transform.
     forward(/* re= */ im, /* im= */ re);
+  }
+
+  private static void butterfly(int[] values, int top, int bottom, int turned) {
+    values[bottom] = values[top] - turned;
+    values[top] += turned;
   }
 
   private static void swap(int[] values, int i, int j) {

@@ -20,6 +20,19 @@ public final class FirDesign {
     return withUnitSum(response);
   }
 
+  /**
+   * The taps that matter of a low-pass filter that cuts off at a quarter of its rate: every other
+   * one, from the first. Of the rest, the middle one is a half and the others are zero.
+   */
+  public static double[] halfBand(int pairs, double kaiserBeta) {
+    double[] all = lowPass(4 * pairs - 1, 1, 4, kaiserBeta);
+    double[] taps = new double[2 * pairs];
+    for (int i = 0; i < taps.length; i++) {
+      taps[i] = all[2 * i] / (2 * all[2 * pairs - 1]);
+    }
+    return taps;
+  }
+
   /** A Hann window with no zero at either end, whose taps sum to one. */
   public static double[] hann(int taps) {
     double[] window = new double[taps];

@@ -36,7 +36,23 @@ public final class History {
     return (int) FixedPoint.roundShift(sum, FirDesign.TAP_BITS);
   }
 
-  /** As {@link #filter}, with half the products, for taps that read the same backwards. */
+  /** The outputs of two filters of one length, in one pass. */
+  public void filter(int[] realTaps, int[] imaginaryTaps, Complex into) {
+    int[] run = samples;
+    int first = newest;
+    long re = 0;
+    long im = 0;
+    for (int i = 0; i < realTaps.length; i++) {
+      long sample = run[first + i];
+      re += sample * realTaps[i];
+      im += sample * imaginaryTaps[i];
+    }
+    into.set(
+        (int) FixedPoint.roundShift(re, FirDesign.TAP_BITS),
+        (int) FixedPoint.roundShift(im, FirDesign.TAP_BITS));
+  }
+
+  /** As {@link #filter(int[])}, with half the products, for taps that read the same backwards. */
   public int filterSymmetric(int[] taps) {
     int[] run = samples;
     int first = newest;

@@ -1,24 +1,36 @@
 package org.lincompex.dsp;
 
-/** Converts from the loop's 8 kHz to the codec's 48 kHz. */
+import static org.lincompex.dsp.Decimator.COARSE_FACTOR;
+
+/** Converts from the loop's 8 kHz to the codec's 48 kHz, by the {@link Decimator}'s two steps. */
 public final class Interpolator {
   public static final int DELAY_FRAMES = Decimator.DELAY_FRAMES;
 
-  private static final int[][] PHASES =
-      FirDesign.polyphase(Decimator.TAPS, Rates.CODEC_FRAMES_PER_SAMPLE);
+  private static final int[] BETWEEN = FirDesign.quantise(Decimator.SHARP_TAPS, 2);
+  private static final int[][] PHASES = FirDesign.polyphase(Decimator.COARSE_TAPS, COARSE_FACTOR);
 
-  private final History history = new History(PHASES[0].length);
+  private final History input = new History(BETWEEN.length);
+  private final History doubled = new History(PHASES[0].length);
+  private final Complex twoFrames = new Complex();
+  private final int[] frames = new int[Rates.CODEC_FRAMES_PER_SAMPLE];
 
+  /** Each filter's zeros fall on its input's samples, so one phase of each is a plain delay. */
   public void push(int sample) {
-    history.push(sample);
+    input.push(sample);
+    triple(input.filterSymmetric(BETWEEN), 0);
+    triple(input.get(Decimator.SHARP_PAIRS - 1), COARSE_FACTOR);
   }
 
   /** One of the six frames, numbered from 0, that the last sample stands for. */
   public int output(int phase) {
-    // The filter's zeros fall on the input's samples, so the first phase is a plain delay.
-    return FixedPoint.saturate(
-        phase == 0
-            ? history.get(DELAY_FRAMES / Rates.CODEC_FRAMES_PER_SAMPLE)
-            : history.filter(PHASES[phase]));
+    return FixedPoint.saturate(frames[phase]);
+  }
+
+  private void triple(int sample, int firstFrame) {
+    doubled.push(sample);
+    doubled.filter(PHASES[1], PHASES[2], twoFrames);
+    frames[firstFrame] = doubled.get(Decimator.COARSE_DELAY_FRAMES / COARSE_FACTOR);
+    frames[firstFrame + 1] = twoFrames.re;
+    frames[firstFrame + 2] = twoFrames.im;
   }
 }

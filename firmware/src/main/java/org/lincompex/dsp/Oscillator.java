@@ -34,6 +34,6 @@ public final class Oscillator {
   /** Advances, and returns the next sample of a sine with this peak. */
   public int sample(int amplitude) {
     advance();
-    return (int) FixedPoint.roundShift((long) amplitude * sin(), Sine.BITS);
+    return Sine.scale(amplitude, sin());
   }
 }

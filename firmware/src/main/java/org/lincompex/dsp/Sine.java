@@ -11,56 +11,48 @@ public final class Sine {
   private static final int TABLE_BITS = 10;
 
   private static final int BETWEEN_BITS = Integer.SIZE - TABLE_BITS;
-  private static final int ANGLE_STEPS = 22;
   private static final int[] TABLE = new int[(1 << TABLE_BITS) + 1];
-  private static final int[] ARC_TANGENTS = new int[ANGLE_STEPS];
+
+  /** For tangents from 0 to just past 1, with {@link #BITS} fractional bits. */
+  private static final int[] ARC_TANGENTS = new int[(1 << (BITS - BETWEEN_BITS)) + 2];
 
   static {
     for (int i = 0; i < TABLE.length; i++) {
       TABLE[i] =
           (int) Math.round(StrictMath.sin(2 * Math.PI * i / (1 << TABLE_BITS)) * (1 << BITS));
     }
-    for (int i = 0; i < ANGLE_STEPS; i++) {
-      ARC_TANGENTS[i] = (int) Math.round(StrictMath.atan(1.0 / (1 << i)) / Math.PI * (1L << 31));
+    for (int i = 0; i < ARC_TANGENTS.length; i++) {
+      double tangent = (double) i / (1 << (BITS - BETWEEN_BITS));
+      ARC_TANGENTS[i] = (int) Math.round(StrictMath.atan(tangent) / Math.PI * (1L << 31));
     }
   }
 
   private Sine() {}
 
   public static int sin(int phase) {
-    int index = phase >>> BETWEEN_BITS;
-    int below = TABLE[index];
-    long rise = (long) TABLE[index + 1] - below;
-    return below + (int) ((rise * (phase & ((1 << BETWEEN_BITS) - 1))) >> BETWEEN_BITS);
+    return interpolate(TABLE, phase);
   }
 
   public static int cos(int phase) {
     return sin(phase + QUARTER_TURN);
   }
 
-  /** The phase of a complex number, by CORDIC. */
+  /** A value times a sine or a cosine. */
+  public static int scale(int value, int sine) {
+    return (int) FixedPoint.roundShift((long) value * sine, BITS);
+  }
+
+  /** The phase of a complex number, to a millionth of a turn. */
   public static int angle(long re, long im) {
-    if ((re | im) == 0) {
-      return 0;
-    }
-    // Three spare bits leave room for the rotations' growth.
-    int shift = Long.numberOfLeadingZeros(Math.abs(re) | Math.abs(im)) - 3;
-    long x = shift >= 0 ? re << shift : re >> -shift;
-    long y = shift >= 0 ? im << shift : im >> -shift;
-    int phase = 0;
-    if (x < 0) {
-      x = -x;
-      y = -y;
-      phase = Integer.MIN_VALUE;
-    }
-    for (int i = 0; i < ANGLE_STEPS; i++) {
-      long sign = (y >> (Long.SIZE - 1)) | 1;
-      long nextX = x + sign * (y >> i);
-      y -= sign * (x >> i);
-      x = nextX;
-      phase += (int) sign * ARC_TANGENTS[i];
-    }
-    return phase;
+    long across = Math.abs(re);
+    long up = Math.abs(im);
+    int excessBits = Math.max(0, Integer.SIZE - Long.numberOfLeadingZeros(across | up));
+    long longer = Math.max(1, Math.max(across, up) >> excessBits);
+    int tangent = (int) (((Math.min(across, up) >> excessBits) << BITS) / longer);
+    int inOctant = interpolate(ARC_TANGENTS, tangent);
+    int inQuadrant = up > across ? QUARTER_TURN - inOctant : inOctant;
+    int inHalf = re < 0 ? Integer.MIN_VALUE - inQuadrant : inQuadrant;
+    return im < 0 ? -inHalf : inHalf;
   }
 
   /** The phase that this frequency gains in one sample. */
@@ -71,5 +63,12 @@ public final class Sine {
   /** The frequency that gains this phase in one sample. */
   public static int millihertz(int step, int rateHz) {
     return (int) FixedPoint.roundShift(1000L * rateHz * step, Integer.SIZE);
+  }
+
+  private static int interpolate(int[] table, int argument) {
+    int index = argument >>> BETWEEN_BITS;
+    int below = table[index];
+    long rise = (long) table[index + 1] - below;
+    return below + (int) ((rise * (argument & ((1 << BETWEEN_BITS) - 1))) >> BETWEEN_BITS);
   }
 }

@@ -41,6 +41,10 @@ final class CalibrationDetector {
   private final boolean[] on = new boolean[CHIPS];
 
   private final int onCount;
+
+  /** The pattern less its mean, so that a steady envelope matches nothing. */
+  private final int[] weights = new int[CHIPS];
+
   private final History re = new History(STEPS + 1);
   private final History im = new History(STEPS + 1);
   private final History envelope = new History(CHIP_STEPS);
@@ -60,6 +64,9 @@ final class CalibrationDetector {
       count += on[age] ? 1 : 0;
     }
     onCount = count;
+    for (int age = 0; age < CHIPS; age++) {
+      weights[age] = on[age] ? CHIPS - onCount : -onCount;
+    }
   }
 
   /** Takes a sample of the search band; true when a format has been heard. */
@@ -74,7 +81,7 @@ final class CalibrationDetector {
     chipEnvelope.push(sum / CHIP_STEPS);
     long match = 0;
     for (int age = 0; age < CHIPS; age++) {
-      match += (long) chipEnvelope.get(age * CHIP_STEPS) * (on[age] ? CHIPS - onCount : -onCount);
+      match += (long) chipEnvelope.get(age * CHIP_STEPS) * weights[age];
     }
     deafSteps = Math.max(0, deafSteps - 1);
     boolean peaked = lastMatch > 0 && lastMatch > matchBefore && lastMatch >= match;

@@ -18,7 +18,7 @@ public final class ControlFilter {
   static final int STEP_MS = 1000 / RATE_HZ;
 
   /** From 5.5 ms at the centre to 6.9 ms at the idle frequency. */
-  static final int DELAY_SAMPLES = 48;
+  static final int DELAY_SAMPLES = 45;
 
   /** The bandwidth of the noise that passes. */
   static final int NOISE_HZ = 232;

@@ -201,6 +201,9 @@ public final class Receiver {
   }
 
   private void retune(int millihertz) {
+    if (millihertz == mistuningMillihertz) {
+      return;
+    }
     mistuningMillihertz = millihertz;
     voice.retune(millihertz);
     control.retune(millihertz);

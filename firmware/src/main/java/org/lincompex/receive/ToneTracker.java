@@ -18,15 +18,16 @@ import org.lincompex.dsp.Sine;
  */
 final class ToneTracker {
   /** The answer is for this many steps ago. */
-  static final int LAG_STEPS = 7;
+  static final int LAG_STEPS = 6;
 
   private static final int LOWEST_DBM0 = -68;
   private static final int STATES = 78;
   private static final int STATE_BITS = 7;
   private static final int STATE_MASK = (1 << STATE_BITS) - 1;
+  private static final int UNREACHED = Integer.MAX_VALUE;
 
   /** Survivors that cost this much more than the best are dropped. */
-  private static final int BEAM = nats(14);
+  private static final int BEAM = nats(8);
 
   /** Lets the best survivor make any move, as a test tone or the end of a format does. */
   private static final int JUMP = nats(13);
@@ -46,8 +47,7 @@ final class ToneTracker {
   private static final int LEAST_WANDER = Decibels.of(-22);
   private static final int MOST_FOLLOW = 220;
 
-  /** A survivor's vote is the square root of its odds, since it stands for many like it. */
-  private static final int ODDS_PER_COST = Decibels.of(10 / StrictMath.log(10) / NAT);
+  private static final int VOTE_STEP_BITS = 4;
 
   /** A peak of the sent level stays level for at least this long. */
   private static final int HOLD_STEPS = 3;
@@ -62,8 +62,12 @@ final class ToneTracker {
   /** With the noise taken off, this gives the factor that makes the noise's amplitude 256. */
   private static final int SCALE_DB = Decibels.ofPower(1L << (SCALE_BITS + 8));
 
+  private static final int[] NO_MOVES = new int[STATES];
   private static final int[] COS = new int[STATES];
   private static final int[] SIN = new int[STATES];
+
+  /** By cost: a survivor's vote is the square root of its odds, as it stands for many like it. */
+  private static final int[] VOTES = new int[(BEAM >> VOTE_STEP_BITS) + 1];
 
   static {
     for (int state = 0; state < STATES; state++) {
@@ -71,14 +75,22 @@ final class ToneTracker {
       COS[state] = Sine.cos(Sine.step(millihertz, ControlFilter.RATE_HZ));
       SIN[state] = Sine.sin(Sine.step(millihertz, ControlFilter.RATE_HZ));
     }
+    for (int i = 0; i < VOTES.length; i++) {
+      VOTES[i] = (int) Math.round(4096 * StrictMath.exp(-0.5 * (i << VOTE_STEP_BITS) / NAT));
+    }
   }
 
-  /** For each state, the least cost of reaching it, with the state left in the lowest bits. */
+  /** For each state, the least cost of reaching it, with the survivor in the lowest bits. */
   private final int[] arrivals = new int[STATES];
 
   private Survivors now = new Survivors();
   private Survivors next = new Survivors();
-  private int best;
+
+  /** The least of the arrivals, and the span of states that have one. */
+  private int leastArrival;
+
+  private int lowestReached;
+  private int highestReached;
 
   /** The last level given, above the lowest. */
   private int answer;
@@ -86,40 +98,59 @@ final class ToneTracker {
   /** The variance of a phasor, in {@link Decibels#ofPower} units. */
   private int phasorDoubt;
 
+  ToneTracker() {
+    Arrays.fill(arrivals, UNREACHED);
+  }
+
   /** Takes a sample, with what {@link NoiseEstimator} makes of it, and returns a level in dBm0. */
   int process(Complex sample, int noise, int tone, int fading) {
     int floor = Math.max(Decibels.ONE, Math.max(noise, tone - BEST_SNR));
     int follow = phasorGain(floor, tone, fading);
     long scale = Decibels.power(SCALE_DB - (floor - TRUST) / 2);
-    Arrays.fill(arrivals, Integer.MAX_VALUE);
-    for (int state = 0; state < STATES; state++) {
-      if (now.cost[state] <= BEAM) {
-        extend(state, sample, scale, (1 << FOLLOW_BITS) - follow);
+    int trust = (1 << FOLLOW_BITS) - follow;
+    leastArrival = UNREACHED;
+    lowestReached = STATES;
+    highestReached = 0;
+    // The best goes first, and sets a limit that spares the others most of their moves.
+    extend(now.best, sample, scale, trust);
+    for (int i = 0; i < now.count; i++) {
+      if (i != now.best) {
+        extend(i, sample, scale, trust);
       }
     }
-    int least = Integer.MAX_VALUE;
-    for (int state = 0; state < STATES; state++) {
-      least = Math.min(least, (arrivals[state] & ~STATE_MASK) | state);
-    }
-    best = least & STATE_MASK;
-    long sum = 0;
-    long total = 0;
-    for (int state = 0; state < STATES; state++) {
-      next.cost[state] = (arrivals[state] >> STATE_BITS) - (least >> STATE_BITS);
-      if (next.cost[state] <= BEAM) {
-        inherit(state, sample, follow);
-        long weight = Decibels.gain(-next.cost[state] * ODDS_PER_COST);
-        long then = heldState(next.past[state]);
-        total += weight;
-        sum += weight * then;
+    select(sample, follow);
+    int voted = vote();
+    answer = tone - noise < LOST_SNR ? Math.min(voted, answer + RISE_WHEN_LOST) : voted;
+    return answer + LOWEST_DBM0 * Decibels.ONE;
+  }
+
+  /** Makes survivors of the arrivals that are within the beam. */
+  private void select(Complex sample, int follow) {
+    next.count = 0;
+    for (int state = lowestReached; state <= highestReached; state++) {
+      int arrival = arrivals[state];
+      arrivals[state] = UNREACHED;
+      int cost = (arrival >> STATE_BITS) - (leastArrival >> STATE_BITS);
+      if (cost <= BEAM) {
+        next.best = cost == 0 ? next.count : next.best;
+        next.cost[next.count] = cost;
+        inherit(arrival & STATE_MASK, state, sample, follow);
       }
     }
     Survivors spare = now;
     now = next;
     next = spare;
-    int voted = (int) (sum * Decibels.ONE / total);
-    answer = tone - noise < LOST_SNR ? Math.min(voted, answer + RISE_WHEN_LOST) : voted;
-    return answer + LOWEST_DBM0 * Decibels.ONE;
+  }
+
+  private int vote() {
+    long sum = 0;
+    int total = 0;
+    for (int i = 0; i < now.count; i++) {
+      int votes = VOTES[now.cost[i] >> VOTE_STEP_BITS];
+      total += votes;
+      sum += (long) votes * heldState(now.past[i]);
+    }
+    return (int) (sum * Decibels.ONE / total);
   }
 
   /**
@@ -127,7 +158,7 @@ final class ToneTracker {
    * phase catching up, or turning over in a fade.
    */
   private int heldState(long past) {
-    int then = (int) (past >>> (Byte.SIZE * LAG_STEPS));
+    int then = (int) (past >>> (Byte.SIZE * LAG_STEPS)) & STATE_MASK;
     int held = then;
     for (int age = LAG_STEPS - HOLD_STEPS; age < LAG_STEPS; age++) {
       held = Math.min(held, (int) (past >>> (Byte.SIZE * age)) & STATE_MASK);
@@ -164,34 +195,47 @@ final class ToneTracker {
         now.cost[from]
             + (int) (((re * re + im * im + toneRe * toneRe + toneIm * toneIm) * trust) >> 16);
     long past = now.past[from];
+    int state = (int) past & STATE_MASK;
     int before = (int) (past >>> Byte.SIZE) & STATE_MASK;
     int[] moves =
         LevelModel.costsAfter(
-            from - before, before - ((int) (past >>> (2 * Byte.SIZE)) & STATE_MASK));
-    int lowest = from - LONGEST_FALL_DB;
-    int end = Math.min(STATES, from + LONGEST_RISE_DB + 1);
-    for (int to = Math.max(0, lowest); to < end; to++) {
-      offer(from, to, base + moves[to - lowest], turnRe, turnIm);
+            state - before, before - ((int) (past >>> (2 * Byte.SIZE)) & STATE_MASK));
+    int lowest = state - LONGEST_FALL_DB;
+    int first = Math.max(0, lowest);
+    int last = Math.min(STATES - 1, state + LONGEST_RISE_DB);
+    // A miss is never negative, so a move that is too dear by itself cannot survive.
+    int dearest = (leastArrival >> STATE_BITS) + BEAM - now.cost[from];
+    while (last > first && moves[last - lowest] > dearest) {
+      last--;
     }
-    if (from == best) {
-      for (int to = 0; to < STATES; to++) {
-        offer(from, to, base + JUMP, turnRe, turnIm);
-      }
+    offer(from, first, last, moves, lowest, base, turnRe, turnIm);
+    if (from == now.best && (leastArrival >> STATE_BITS) + BEAM >= JUMP) {
+      offer(from, 0, STATES - 1, NO_MOVES, 0, base + JUMP, turnRe, turnIm);
     }
   }
 
-  private void offer(int from, int to, int cost, long turnRe, long turnIm) {
-    int total = cost - (int) ((turnRe * COS[to] + turnIm * SIN[to]) >> Sine.BITS);
-    arrivals[to] = Math.min(arrivals[to], total << STATE_BITS | from);
+  private void offer(
+      int from, int first, int last, int[] moves, int lowest, int base, long turnRe, long turnIm) {
+    int least = leastArrival;
+    for (int to = first; to <= last; to++) {
+      int cost =
+          base + moves[to - lowest] - (int) ((turnRe * COS[to] + turnIm * SIN[to]) >> Sine.BITS);
+      int arrival = cost << STATE_BITS | from;
+      arrivals[to] = Math.min(arrivals[to], arrival);
+      least = Math.min(least, arrival);
+    }
+    leastArrival = least;
+    lowestReached = Math.min(lowestReached, first);
+    highestReached = Math.max(highestReached, last);
   }
 
-  private void inherit(int state, Complex sample, int follow) {
-    int from = arrivals[state] & STATE_MASK;
+  private void inherit(int from, int state, Complex sample, int follow) {
     long re = ((long) now.re[from] * COS[state] - (long) now.im[from] * SIN[state]) >> Sine.BITS;
     long im = ((long) now.re[from] * SIN[state] + (long) now.im[from] * COS[state]) >> Sine.BITS;
-    next.re[state] = (int) (re + (((sample.re - re) * follow) >> FOLLOW_BITS));
-    next.im[state] = (int) (im + (((sample.im - im) * follow) >> FOLLOW_BITS));
-    next.past[state] = now.past[from] << Byte.SIZE | state;
+    int to = next.count++;
+    next.re[to] = (int) (re + (((sample.re - re) * follow) >> FOLLOW_BITS));
+    next.im[to] = (int) (im + (((sample.im - im) * follow) >> FOLLOW_BITS));
+    next.past[to] = now.past[from] << Byte.SIZE | state;
   }
 
   private static int nats(double cost) {
@@ -205,5 +249,8 @@ final class ToneTracker {
 
     /** The last eight states, a byte each, the newest lowest. */
     final long[] past = new long[STATES];
+
+    int count = 1;
+    int best;
   }
 }

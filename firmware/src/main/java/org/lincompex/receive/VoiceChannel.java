@@ -6,34 +6,33 @@ import org.lincompex.air.Scrambler;
 import org.lincompex.air.VoiceFilter;
 import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.ComplexDelay;
+import org.lincompex.dsp.ComplexFir;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.DelayLine;
-import org.lincompex.dsp.Downconverter;
-import org.lincompex.dsp.FirDesign;
+import org.lincompex.dsp.HalfBandDownconverter;
 import org.lincompex.dsp.Rates;
 import org.lincompex.dsp.SlidingMean;
 import org.lincompex.dsp.Upconverter;
 
 /** From the radio's signal to the voice, retuned and filtered but not yet expanded. */
 final class VoiceChannel {
-  private static final int FILTER_SAMPLES = VoiceFilter.DELAY_MS * Rates.LOOP_SAMPLES_PER_MS;
-  private static final int UPCONVERTER_SAMPLES = 16;
-  private static final double[] IMAGE_FILTER =
-      FirDesign.lowPass(2 * UPCONVERTER_SAMPLES + 1, Rates.VOICE_HZ / 2.0, Rates.LOOP_HZ, 7.5);
+  private static final int FILTER_SAMPLES =
+      HalfBandDownconverter.DELAY_SAMPLES + 2 * VoiceFilter.RECEIVING.delaySamples();
 
   /** The delay with every option off. */
-  static final int PLAIN_DELAY_SAMPLES = FILTER_SAMPLES + UPCONVERTER_SAMPLES;
+  static final int PLAIN_DELAY_SAMPLES = FILTER_SAMPLES + Upconverter.DELAY_SAMPLES;
 
   /** What noise reduction adds to the delay. */
   static final int REDUCER_SAMPLES = 2 * NoiseReducer.DELAY_SAMPLES;
 
-  private final Downconverter filter;
+  private final HalfBandDownconverter downconverter;
+  private final ComplexFir filter;
   private final NoiseReducer reducer = new NoiseReducer();
   private final @Nullable Scrambler scrambler;
   private final ComplexDelay equaliser;
   private final Upconverter upconverter;
   private final SlidingMean recentPower = new SlidingMean(4 * Rates.VOICE_SAMPLES_PER_MS);
-  private final DelayLine powerDelay = new DelayLine(UPCONVERTER_SAMPLES / 2);
+  private final DelayLine powerDelay = new DelayLine(Upconverter.DELAY_SAMPLES / 2);
   private final Complex filtered = new Complex();
   private final Complex voice = new Complex();
   private final int centreMillihertz;
@@ -45,9 +44,10 @@ final class VoiceChannel {
 
   VoiceChannel(ChannelSettings settings, @Nullable Scrambler scrambler, int equaliserSamples) {
     this.scrambler = scrambler;
-    filter = VoiceFilter.toBaseband(settings.system());
+    downconverter = new HalfBandDownconverter(settings.system().voiceCentreHz());
+    filter = VoiceFilter.RECEIVING.build(settings.system());
     equaliser = new ComplexDelay(equaliserSamples / 2);
-    upconverter = new Upconverter(settings.system().voiceCentreHz(), IMAGE_FILTER);
+    upconverter = new Upconverter(settings.system().voiceCentreHz());
     centreMillihertz = 1000 * settings.system().voiceCentreHz();
     delaySamples =
         PLAIN_DELAY_SAMPLES
@@ -58,10 +58,11 @@ final class VoiceChannel {
 
   /** The noise is that in 500 Hz, in {@link Decibels#ofPower} units. */
   int process(int radioSample, int noise) {
-    filter.push(radioSample);
+    downconverter.push(radioSample);
     stepped = !stepped;
     if (stepped) {
-      filter.output(filtered);
+      downconverter.output(filtered);
+      filter.process(filtered);
       voice.set(filtered.re, filtered.im);
       inputPower = recentPower.process(voice.power());
       if (scrambler != null) {
@@ -72,10 +73,11 @@ final class VoiceChannel {
       }
       equaliser.process(voice);
       outputPower = powerDelay.process(Decibels.ofPower(voice.power()));
-      upconverter.push(voice);
+      upconverter.first(voice);
+    } else {
+      upconverter.second(voice);
     }
-    upconverter.next(voice);
-    return voice.re;
+    return upconverter.mix(voice);
   }
 
   /** Whether the last sample began a 4 kHz step, and so brought a new {@link #outputPower}. */
@@ -112,7 +114,7 @@ final class VoiceChannel {
   }
 
   void retune(int mistuningMillihertz) {
-    filter.tune(centreMillihertz + mistuningMillihertz);
+    downconverter.tune(centreMillihertz + mistuningMillihertz);
   }
 
   /** The privacy sequence begins with what comes from the radio this many samples from now. */

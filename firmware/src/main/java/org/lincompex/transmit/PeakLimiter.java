@@ -1,9 +1,10 @@
 package org.lincompex.transmit;
 
 import org.lincompex.dsp.Complex;
+import org.lincompex.dsp.ComplexDelay;
+import org.lincompex.dsp.ComplexFir;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.FirDesign;
-import org.lincompex.dsp.History;
 import org.lincompex.dsp.SlidingMaximum;
 import org.lincompex.dsp.SymmetricFir;
 
@@ -11,29 +12,61 @@ import org.lincompex.dsp.SymmetricFir;
  * Holds the envelope of the 4 kHz complex voice under a ceiling, by turning down ahead of a peak.
  */
 final class PeakLimiter {
-  /** The envelope peaks between samples too; this finds its value half way. */
-  private static final int[] HALF_WAY = FirDesign.quantise(FirDesign.lowPass(6, 1, 2, 2.5), 1);
+  /** Room for the peaks that the second voice filter brings back. */
+  private static final int MARGIN = Decibels.of(0.7);
 
-  private static final int HALF_WAY_DELAY = HALF_WAY.length / 2;
+  /** Clipping makes products that move the envelope again, by less than this. */
+  private static final int CLIP_MARGIN = Decibels.of(0.4);
+
+  private static final int HALF_WAY_DELAY = 3;
   private static final int WINDOW_SAMPLES = 9;
-
   static final int DELAY_SAMPLES = HALF_WAY_DELAY + WINDOW_SAMPLES - 1;
 
-  private final History re = new History(DELAY_SAMPLES + 4);
-  private final History im = new History(DELAY_SAMPLES + 4);
+  /** The envelope peaks between samples too; this finds its value half way. */
+  private final ComplexFir halfWay =
+      new ComplexFir(FirDesign.lowPass(2 * HALF_WAY_DELAY, 1, 2, 2.5), 1);
+
+  private final ComplexDelay delay = new ComplexDelay(WINDOW_SAMPLES - 1);
   private final Complex between = new Complex();
   private final SlidingMaximum widen = new SlidingMaximum(WINDOW_SAMPLES);
   private final SymmetricFir smooth = new SymmetricFir(FirDesign.hann(WINDOW_SAMPLES));
+  private int ceiling;
+  private long clipPower;
+  private long thresholdPower;
+  private int activeSamples;
 
-  /** Replaces the sample with a delayed one; the ceiling is a power in {@link Decibels} units. */
-  void process(Complex sample, int ceiling) {
-    re.push(sample.re);
-    im.push(sample.im);
-    between.set(re.filterSymmetric(HALF_WAY), im.filterSymmetric(HALF_WAY));
-    sample.set(re.get(HALF_WAY_DELAY), im.get(HALF_WAY_DELAY));
-    int excess = Decibels.ofPower(Math.max(sample.power(), between.power())) - ceiling;
-    int reduction = smooth.process(widen.process(Math.max(0, excess)));
-    sample.set(re.get(DELAY_SAMPLES), im.get(DELAY_SAMPLES));
-    sample.amplify(Decibels.gain(-reduction));
+  /** The ceiling is a power in {@link Decibels} units. */
+  void setCeiling(int newCeiling) {
+    if (newCeiling != ceiling) {
+      ceiling = newCeiling;
+      clipPower = Decibels.power(ceiling - CLIP_MARGIN);
+      thresholdPower = Decibels.power(ceiling - MARGIN);
+    }
+  }
+
+  /** Replaces the sample with a delayed one. */
+  void process(Complex sample) {
+    halfWay.push(sample);
+    halfWay.output(between);
+    halfWay.get(HALF_WAY_DELAY, sample);
+    long power = Math.max(sample.power(), between.power());
+    delay.process(sample);
+    if (power > thresholdPower) {
+      activeSamples = 2 * WINDOW_SAMPLES;
+    }
+    // Once both windows have emptied they would only pass zeros.
+    if (activeSamples > 0) {
+      activeSamples--;
+      int excess = Math.max(0, Decibels.ofPower(power) - ceiling + MARGIN);
+      sample.amplify(Decibels.gain(-smooth.process(widen.process(excess))));
+    }
+  }
+
+  /** Takes off what little a later filter has brought back over the ceiling. */
+  void clip(Complex sample) {
+    long power = sample.power();
+    if (power > clipPower) {
+      sample.amplify(Decibels.gain(ceiling - CLIP_MARGIN - Decibels.ofPower(power)));
+    }
   }
 }

@@ -12,33 +12,37 @@ import org.lincompex.air.Scrambler;
 import org.lincompex.air.VoiceFilter;
 import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.ComplexDelay;
+import org.lincompex.dsp.ComplexFir;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.DelayLine;
-import org.lincompex.dsp.Downconverter;
 import org.lincompex.dsp.FixedPoint;
+import org.lincompex.dsp.HalfBandDownconverter;
 import org.lincompex.dsp.Ramp;
 import org.lincompex.dsp.Upconverter;
 
 /** The sending side, a sample at a time at 8 kHz. Once built, only the audio thread calls it. */
 public final class Transmitter {
   private static final int FLOOR = ControlLaw.FLOOR_DBM0 * Decibels.ONE;
-  private static final int FILTER_SAMPLES = VoiceFilter.DELAY_MS * LOOP_SAMPLES_PER_MS;
+
+  private static final int INPUT_SAMPLES =
+      HalfBandDownconverter.DELAY_SAMPLES + 2 * VoiceFilter.BEFORE_COMPRESSOR.delaySamples();
+  private static final int OUTPUT_SAMPLES =
+      2 * VoiceFilter.AFTER_COMPRESSOR.delaySamples() + Upconverter.DELAY_SAMPLES;
   private static final int MODE_CHANGE_MS = 20;
 
   /** A lone channel's peak envelope power is this far over its test tone. */
   private static final int PEAK_OVER_TEST_TONE_DB = Levels.DEFAULT.testToneBelowPepDb();
 
-  /** Room for the peaks that the second voice filter brings back. */
-  private static final int LIMITER_MARGIN = Decibels.of(0.3);
-
-  private final Downconverter inputFilter;
+  private final HalfBandDownconverter downconverter;
+  private final ComplexFir inputFilter;
   private final Assessor assessor;
   private final SpeechLift lift = new SpeechLift();
   private final ComplexDelay lookAhead;
   private final @Nullable Scrambler scrambler;
   private final PeakLimiter limiter = new PeakLimiter();
   private final ComplexDelay voiceEqualiser;
-  private final Upconverter outputFilter;
+  private final ComplexFir outputFilter;
+  private final Upconverter upconverter;
   private final DelayLine toneEqualiser;
   private final ControlOscillator control;
   private final DelayLine widebandDelay;
@@ -57,7 +61,6 @@ public final class Transmitter {
   private boolean started;
   private boolean voiceDue = true;
   private int levelDbm0 = FLOOR;
-  private int ceiling;
 
   public Transmitter(ChannelSettings settings) {
     this(settings, null);
@@ -66,8 +69,10 @@ public final class Transmitter {
   public Transmitter(ChannelSettings settings, @Nullable Scrambler scrambler) {
     this.scrambler = scrambler;
     Levels levels = settings.levels();
-    inputFilter = VoiceFilter.toBaseband(settings.system());
-    outputFilter = VoiceFilter.fromBaseband(settings.system());
+    downconverter = new HalfBandDownconverter(settings.system().voiceCentreHz());
+    inputFilter = VoiceFilter.BEFORE_COMPRESSOR.build(settings.system());
+    outputFilter = VoiceFilter.AFTER_COMPRESSOR.build(settings.system());
+    upconverter = new Upconverter(settings.system().voiceCentreHz());
     control = new ControlOscillator(settings);
     int zeroDbm0Power = Decibels.FULL_SCALE_POWER + Decibels.of(levels.lineInDbfs());
     assessor = new Assessor(zeroDbm0Power, ControlLaw.FLOOR_DBM0, ControlLaw.CEILING_DBM0);
@@ -86,14 +91,16 @@ public final class Transmitter {
         PeakLimiter.DELAY_SAMPLES + (scrambler == null ? 0 : scrambler.delaySamples());
     int toneSamples =
         2 * (afterCompressor + Math.max(0, -equalisation))
-            + FILTER_SAMPLES
+            + OUTPUT_SAMPLES
             - ControlLaw.VOICE_LAG_MS * LOOP_SAMPLES_PER_MS;
     // Holding each 4 kHz level for two samples, and summing frequency into phase, nets no delay.
     toneEqualiser = new DelayLine(toneSamples, FLOOR);
     scramblerToAirSamples =
-        PeakLimiter.DELAY_SAMPLES + Math.max(0, equalisation) + FILTER_SAMPLES / 2;
+        PeakLimiter.DELAY_SAMPLES + Math.max(0, equalisation) + OUTPUT_SAMPLES / 2;
     delaySamples =
-        2 * (FILTER_SAMPLES + lookAheadSamples + afterCompressor + Math.max(0, equalisation));
+        INPUT_SAMPLES
+            + OUTPUT_SAMPLES
+            + 2 * (lookAheadSamples + afterCompressor + Math.max(0, equalisation));
     widebandDelay = new DelayLine(delaySamples);
     restartScrambler(scramblerToAirSamples);
   }
@@ -102,15 +109,21 @@ public final class Transmitter {
   public int process(int lineSample) {
     started = true;
     int sample = FixedPoint.saturate(lineSample);
-    inputFilter.push(sample);
+    downconverter.push(sample);
     if (voiceDue) {
       compress();
+      upconverter.first(voice);
+    } else {
+      upconverter.second(voice);
     }
     voiceDue = !voiceDue;
-    outputFilter.next(voice);
-    clipEnvelope();
-    int linear = Decibels.amplify(widebandDelay.process(sample), linearGain);
-    int speech = wideband.blend(voice.re, FixedPoint.clamp(linear, -peakAmplitude, peakAmplitude));
+    limiter.clip(voice);
+    int speech = upconverter.mix(voice);
+    int delayed = widebandDelay.process(sample);
+    if (!wideband.isOff()) {
+      int linear = Decibels.amplify(delayed, linearGain);
+      speech = wideband.blend(speech, FixedPoint.clamp(linear, -peakAmplitude, peakAmplitude));
+    }
     speaking.set(!control.silencesVoice());
     return FixedPoint.saturate(
         (long) speaking.apply(speech) + control.process(toneEqualiser.process(levelDbm0)));
@@ -150,7 +163,8 @@ public final class Transmitter {
   }
 
   private void compress() {
-    inputFilter.output(voice);
+    downconverter.output(voice);
+    inputFilter.process(voice);
     levelDbm0 = assessor.process(voice.power());
     lookAhead.process(voice);
     voice.amplify(
@@ -158,18 +172,10 @@ public final class Transmitter {
     if (scrambler != null) {
       scrambler.process(voice);
     }
-    ceiling = toneRoom.blend(peakPower, peakPowerBesideTone);
-    limiter.process(voice, ceiling - LIMITER_MARGIN);
+    limiter.setCeiling(toneRoom.blend(peakPower, peakPowerBesideTone));
+    limiter.process(voice);
     voiceEqualiser.process(voice);
-    outputFilter.push(voice);
-  }
-
-  /** Takes off what little the filter has brought back over the peak envelope power. */
-  private void clipEnvelope() {
-    int excess = Decibels.ofPower(voice.power()) - ceiling;
-    if (excess > 0) {
-      voice.amplify(Decibels.gain(-excess));
-    }
+    outputFilter.process(voice);
   }
 
   private void restartScrambler(int ageSamples) {
