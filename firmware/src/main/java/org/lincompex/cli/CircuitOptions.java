@@ -46,7 +46,11 @@ final class CircuitOptions {
     return ChannelSettings.defaults(system).withLookAheadMs(lookAheadMs);
   }
 
-  PrivacySettings privacy() throws IOException {
+  PrivacySettings privacy(boolean wideband) throws IOException {
+    if (wideband && privacy != PrivacyMode.OFF) {
+      throw new IllegalArgumentException(
+          "--mode wideband goes round the privacy device: choose another mode, or drop --privacy");
+    }
     if (keyText != null && keyFile != null) {
       throw new IllegalArgumentException("give --privacy-key or --privacy-key-file, not both");
     }

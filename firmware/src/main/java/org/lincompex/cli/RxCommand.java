@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.lincompex.air.ChannelSettings;
 import org.lincompex.bench.audio.LoopStage;
+import org.lincompex.privacy.PrivacySettings;
 import org.lincompex.receive.ReceiveMode;
 import org.lincompex.receive.Receiver;
 import picocli.CommandLine.Command;
@@ -36,8 +37,8 @@ final class RxCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ChannelSettings channel = files.checked(circuit::channel);
-    Receiver receiver =
-        new Receiver(channel, files.checked(circuit::privacy).descrambler(channel.system()));
+    PrivacySettings privacy = files.checked(() -> circuit.privacy(mode == ReceiveMode.WIDEBAND));
+    Receiver receiver = new Receiver(channel, privacy.descrambler(channel.system()));
     receiver.setMode(mode);
     receiver.setCalibrationEnabled(!noCalibration);
     receiver.setNoiseReduction(noiseReduction);

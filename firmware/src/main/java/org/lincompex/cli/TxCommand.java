@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.lincompex.air.ChannelSettings;
 import org.lincompex.bench.audio.LoopStage;
 import org.lincompex.bench.audio.ScheduledSender;
+import org.lincompex.privacy.PrivacySettings;
 import org.lincompex.transmit.TransmitMode;
 import org.lincompex.transmit.Transmitter;
 import picocli.CommandLine.Command;
@@ -34,8 +35,8 @@ final class TxCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ChannelSettings channel = files.checked(circuit::channel);
-    Transmitter transmitter =
-        new Transmitter(channel, files.checked(circuit::privacy).scrambler(channel.system()));
+    PrivacySettings privacy = files.checked(() -> circuit.privacy(mode == TransmitMode.WIDEBAND));
+    Transmitter transmitter = new Transmitter(channel, privacy.scrambler(channel.system()));
     transmitter.setMode(mode);
     ScheduledSender sender =
         files.checked(() -> new ScheduledSender(transmitter, calibrationSeconds));

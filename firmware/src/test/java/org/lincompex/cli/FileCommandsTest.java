@@ -185,6 +185,8 @@ class FileCommandsTest {
         "tx in out --look-ahead 99|look-ahead must be",
         "tx in out --privacy split|needs --privacy-key",
         "tx in out --privacy-key albatross|needs --privacy split",
+        "tx in out --mode wideband --privacy invert|goes round the privacy device",
+        "rx in out --mode wideband --privacy invert|goes round the privacy device",
         "rx in out --privacy-key a --privacy-key-file key|not both",
         "channel in out --snr NaN|signal-to-noise ratio must be",
         "channel in out --offset 5000|offset must be",
