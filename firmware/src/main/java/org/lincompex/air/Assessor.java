@@ -17,7 +17,8 @@ public final class Assessor {
 
   private final SlidingMean meanPower = new SlidingMean(2 * VOICE_SAMPLES_PER_MS);
   private final SlidingMaximum hold = new SlidingMaximum(9 * VOICE_SAMPLES_PER_MS + 1);
-  private final SymmetricFir smoothing = new SymmetricFir(FirDesign.hann(8 * VOICE_SAMPLES_PER_MS));
+  private final SymmetricFir smoothing =
+      new SymmetricFir(FirDesign.hann(8 * VOICE_SAMPLES_PER_MS + 1));
   private final int zeroDbm0Power;
   private final int floor;
   private final int ceiling;

@@ -44,7 +44,6 @@ public final class Receiver {
   private int calibrationCount;
   private int mistuningMillihertz;
   private int pathDb;
-  private int linearSample;
 
   public Receiver(ChannelSettings settings) {
     this(settings, null);
@@ -80,7 +79,9 @@ public final class Receiver {
     if (control.push(sample)) {
       stepControl();
     }
-    switchNoiseReduction();
+    if (noiseReduction != voice.isReducingNoise() || !delaySettled.isOn()) {
+      switchNoiseReduction();
+    }
     levels.push(control.levelDbm0());
     int levelDbm0 = levels.get(voice.delaySamples() - levelLeadSamples);
     int filtered = delaySettled.apply(voice.process(sample, control.noise()));
@@ -92,9 +93,10 @@ public final class Receiver {
           regulator.process(
               voice.outputPower(), levelDbm0, control.isAudible() && delaySettled.isOn());
     }
-    linearSample = Decibels.amplify(filtered, linearGain);
-    int expanded = Decibels.amplify(filtered, Decibels.gain(linearGainDb + levelDbm0 - pathDb));
-    int output = expanding.blend(bypassing.apply(linearSample), expanded);
+    int output = Decibels.amplify(filtered, Decibels.gain(linearGainDb + levelDbm0 - pathDb));
+    if (!expanding.isOn()) {
+      output = expanding.blend(bypassing.apply(Decibels.amplify(filtered, linearGain)), output);
+    }
     return wideband.isOff()
         ? output
         : wideband.blend(output, Decibels.amplify(widebandShifter.output(), linearGain));
@@ -103,7 +105,7 @@ public final class Receiver {
   /** Changes the mode without a click; before the first sample, at once. */
   public void setMode(ReceiveMode newMode) {
     mode = newMode;
-    bypassing.set(mode != ReceiveMode.AUTO_MUTE, !started);
+    bypassing.set(mode != ReceiveMode.AUTO_MUTE, !started || expanding.isOn());
     wideband.set(mode == ReceiveMode.WIDEBAND, !started);
   }
 
@@ -123,11 +125,6 @@ public final class Receiver {
   /** Has no effect with privacy, which hides the harmonics that it goes by. */
   public void setTrackTuning(boolean on) {
     trackTuning = on && !scrambled;
-  }
-
-  /** The last sample as {@link ReceiveMode#BYPASS} would give it. */
-  public int linearSample() {
-    return linearSample;
   }
 
   /**
