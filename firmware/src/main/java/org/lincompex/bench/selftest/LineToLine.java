@@ -40,6 +40,18 @@ final class LineToLine {
         .floor(Rig.LOWEST_DBM0, -0.5, Rig.HIGHEST_DBM0, -0.5);
   }
 
+  /** Reads all that is heard, since a selective meter would miss what folds into the band. */
+  static void stopBand(Rig rig, Section section) {
+    Staircase steps = new Staircase(Curves.range(rig.system().stopHz(), 3950, 24));
+    double[] heard =
+        circuit(rig, steps.signal((hz, seconds) -> rig.lineTone(hz, Rig.HIGHEST_DBM0, seconds)));
+    section.check(
+        OURS,
+        "loss from " + rig.system().stopHz() + " Hz, with what folds over",
+        Limit.atLeast(55, "dB"),
+        steps.read(heard, (settled, hz) -> Rig.HIGHEST_DBM0 - rig.heardDbm0(Level.dbfs(settled))));
+  }
+
   static void speech(Rig rig, Section section) {
     double[] spoken = Signals.concat(Signals.silence(Rig.OPENING_SECONDS), rig.speech());
     Levels levels = rig.nominal().levels();

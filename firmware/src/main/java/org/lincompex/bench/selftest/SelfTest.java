@@ -77,6 +77,7 @@ public final class SelfTest {
     Retuning.data(rig, section);
     LineToLine.groupDelay(rig, section);
     LineToLine.loss(rig, section);
+    LineToLine.stopBand(rig, section);
     LineToLine.speech(rig, section);
     RateConversion.measure(section);
     return section;
