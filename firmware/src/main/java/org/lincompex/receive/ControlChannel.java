@@ -23,6 +23,9 @@ final class ControlChannel {
   private static final int NOISE_IN_3_KHZ =
       Decibels.of(10 * StrictMath.log10(3000.0 / ControlFilter.RATE_HZ));
 
+  /** The noise that is reported is a second's mean. */
+  private static final int REPORT_BITS = 9;
+
   private final ControlFilter filter;
   private final CarrierCanceller canceller = new CarrierCanceller();
   private final NoiseEstimator noise = new NoiseEstimator();
@@ -33,6 +36,7 @@ final class ControlChannel {
   private final int voiceBandHz;
   private int levelDbm0 = LOWEST;
   private int slope;
+  private long meanNoise;
 
   ControlChannel(ChannelSettings settings) {
     filter = new ControlFilter(settings.system());
@@ -56,9 +60,10 @@ final class ControlChannel {
     canceller.process(tone);
     noise.process(tone, inFormat);
     detector.process(tone, voicePower, voiceNoisePower(), inFormat);
+    meanNoise = FixedPoint.approach(meanNoise, noise.noise(), isPresent() ? REPORT_BITS : 1);
     int tracked =
         FixedPoint.clamp(
-            tracker.process(tone, noise.noiseNow(), noise.tone(), noise.fading()), LOWEST, HIGHEST);
+            tracker.process(tone, noise), LOWEST, HIGHEST);
     slope =
         ((inFormat ? SILENT : Math.max(SILENT, tracked - detector.duckDb())) - levelDbm0)
             / ControlFilter.STEP_SAMPLES;
@@ -82,6 +87,10 @@ final class ControlChannel {
     return detector.isPresent() && !detector.hearsOnlyNoise();
   }
 
+  boolean isFluttering() {
+    return noise.isFluttering();
+  }
+
   /** The linear power of the noise in the voice channel. */
   long voiceNoisePower() {
     return Decibels.power(noise.noise()) * voiceBandHz / ControlFilter.RATE_HZ;
@@ -97,6 +106,6 @@ final class ControlChannel {
   }
 
   int signalToNoiseDb() {
-    return noise.meanTone() + pepOverTone - noise.noise() - NOISE_IN_3_KHZ;
+    return noise.meanTone() + pepOverTone - (int) meanNoise - NOISE_IN_3_KHZ;
   }
 }

@@ -21,6 +21,7 @@ final class FadingRegulator {
   private static final int ATTACK = 215;
 
   private static final int RECOVERY = 107;
+  private static final int HASTE_IN_FLUTTER = 3;
 
   /** In one 4 kHz sample. */
   private static final int STEEP_RISE = Decibels.of(1);
@@ -32,11 +33,17 @@ final class FadingRegulator {
   private int path;
   private int lastDbm0;
   private int settling;
+  private int haste = 1;
 
   /** The test tone's power is its nominal one, in {@link Decibels#ofPower} units. */
   FadingRegulator(int testTonePower, int lookAheadSamples) {
     assessor = new Assessor(testTonePower, -110, 30);
     told = new DelayLine(lookAheadSamples, ControlLaw.FLOOR_DBM0 * Decibels.ONE);
+  }
+
+  /** The Recommendation's times suit fades of a second or so, and would lag behind flutter. */
+  void setFluttering(boolean fluttering) {
+    haste = fluttering ? HASTE_IN_FLUTTER : 1;
   }
 
   /** Takes the voice's power in dB and the tone's level at 4 kHz, and returns the path's gain. */
@@ -49,7 +56,7 @@ final class FadingRegulator {
     if (trusted && settling == 0 && toldDbm0 > QUIETEST_SPEECH) {
       long error =
           (long) FixedPoint.clamp(heardDbm0 - toldDbm0, WEAKEST_PATH, STRONGEST_PATH) - path;
-      path += (int) FixedPoint.roundShift(error * (error > 0 ? ATTACK : RECOVERY), RATE_BITS);
+      path += (int) FixedPoint.roundShift(error * (error > 0 ? ATTACK : RECOVERY) * haste, RATE_BITS);
     }
     return path;
   }

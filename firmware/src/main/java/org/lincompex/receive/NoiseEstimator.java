@@ -36,6 +36,18 @@ final class NoiseEstimator {
   private static final int SWING_BITS = 8;
 
   private static final int SWING_NOISE = Decibels.of(-5);
+  /** The tone is lost at the first ratio to the noise, or at the second if it has faded too. */
+  private static final int LOST_SNR = Decibels.of(2);
+
+  private static final int FADED_SNR = Decibels.of(9);
+  private static final int FADED_BELOW_MEAN = 8;
+
+  /** It counts as lost until those samples have come through the tracker. */
+  private static final int LOST_STEPS = 6;
+
+  /** The swing is a tenth of the tone's power in flutter, and a thousandth on the poor path. */
+  private static final int FLUTTER_BELOW_MEAN = 30;
+
   private final History envelope = new History(12);
   private long roughness;
   private long swing;
@@ -44,6 +56,7 @@ final class NoiseEstimator {
   private long tonePower;
   private long meanTonePower;
   private int steps;
+  private int lostSteps;
   private int recentNoise;
   private int noise;
   private int tone;
@@ -60,6 +73,9 @@ final class NoiseEstimator {
     crash = Math.max(crash - CRASH_DECAY, Decibels.ofPower(excess) + CRASH_TO_NOISE);
     usualTonePower =
         FixedPoint.approach(usualTonePower, Math.min(sample.power(), 8 * usualTonePower + 64), 4);
+    int snr = tone - noiseNow();
+    boolean faded = tonePower < meanTonePower / FADED_BELOW_MEAN && snr < FADED_SNR;
+    lostSteps = !keyed && (snr < LOST_SNR || faded) ? LOST_STEPS : Math.max(0, lostSteps - 1);
     if (!keyed) {
       meanTonePower =
           FixedPoint.approach(meanTonePower, Math.min(sample.power(), 4 * usualTonePower), 9);
@@ -88,6 +104,15 @@ final class NoiseEstimator {
   /** The steady noise, or that of a burst that is under way. */
   int noiseNow() {
     return Math.max(Math.max(noise, crash), recentNoise - BURST_MARGIN);
+  }
+
+  /** Whether the tone has lately been in the noise, or near it and deep in a fade. */
+  boolean isToneLost() {
+    return lostSteps > 0;
+  }
+
+  boolean isFluttering() {
+    return FLUTTER_BELOW_MEAN * swing > meanTonePower + FLUTTER_BELOW_MEAN * Decibels.power(noise + SWING_NOISE);
   }
 
   /** The mean square of the change that fading makes to the envelope in 16 ms. */

@@ -193,6 +193,7 @@ public final class Receiver {
               control.isPresent()));
     }
     control.step(voice.inputPower(), calibration.isInFormat());
+    regulator.setFluttering(control.isFluttering());
     expanding.set(
         control.isPresent() && (mode == ReceiveMode.AUTO_MUTE || mode == ReceiveMode.AUTO_BYPASS));
   }

@@ -20,8 +20,17 @@ final class SignalDetector {
 
   private static final int HOLDING_DOUBT = 480;
 
+  /** While the voice goes on beside a tone that has sunk, the hold runs out this much slower. */
+  private static final int PATIENCE = 4;
+
   /** With the window, this closes within 1.5 s of a signal's end. */
-  private static final int HOLD_STEPS = 1200 / ControlFilter.STEP_MS;
+  private static final int HOLD = PATIENCE * 1200 / ControlFilter.STEP_MS;
+
+  /** A tone that was strong this long before the doubt grew did not sink: it was switched off. */
+  private static final int SINKING_STEPS = 5 * WINDOW_STEPS / 4;
+
+  /** With no tone the noise reads some 3 dB low, so a voice must stand well over it. */
+  private static final int VOICE_OVER_NOISE = 5;
 
   /** A harmonic of plain speech can be smooth, but is weak beside the rest of the voice. */
   private static final int WEAK_FROM = Decibels.of(9);
@@ -57,7 +66,8 @@ final class SignalDetector {
   private final Ducker ducker = new Ducker();
   private final int faintestTone;
   private long voicelessness;
-  private int holdSteps;
+  private int hold;
+  private int strongSteps;
   private boolean onlyNoise;
 
   /** Anything fainter than this power, in {@link Decibels#ofPower} units, is not a tone. */
@@ -87,9 +97,10 @@ final class SignalDetector {
     }
     long recentRough = ROUGHEST - recentSmoothness.process(ROUGHEST - rough);
     onlyNoise = recentRough > NOISE_ROUGHNESS && voiceOverTone < NOISE_VOICE_OVER_TONE;
+    boolean strong = meanTone > STRONG_OVER_VOICE_NOISE * voiceNoise;
     if (inFormat || recentRough < OPENING_DOUBT || voiceOverTone > CLEAR_VOICE_OVER_TONE) {
       ducker.step(
-          meanTone > STRONG_OVER_VOICE_NOISE * voiceNoise ? Hearing.STRONG_SIGNAL : Hearing.SIGNAL);
+          strong ? Hearing.STRONG_SIGNAL : Hearing.SIGNAL);
     } else {
       ducker.step(onlyNoise ? Hearing.NOISE : Hearing.DOUBTFUL);
     }
@@ -105,6 +116,10 @@ final class SignalDetector {
       voicelessness =
           FixedPoint.approach(voicelessness, voiceless ? (long) VOICELESS_DOUBT << 8 : 0, 8);
     }
+    decide(rough, voiceOverTone, strong, meanVoice > VOICE_OVER_NOISE * voiceNoise);
+  }
+
+  private void decide(int rough, int voiceOverTone, boolean strong, boolean voiceHeard) {
     long doubt = ROUGHEST - smoothness.process(ROUGHEST - rough);
     long weak =
         weakness.process(
@@ -113,18 +128,22 @@ final class SignalDetector {
         isPresent()
             ? doubt + weak / 2 < HOLDING_DOUBT
             : doubt + weak + (voicelessness >> 8) < OPENING_DOUBT;
-    holdSteps = evident ? HOLD_STEPS : Math.max(0, holdSteps - 1);
+    if (evident) {
+      strongSteps = strong ? SINKING_STEPS : Math.max(0, strongSteps - 1);
+    }
+    boolean selectiveFade = strongSteps == 0 && voiceHeard;
+    hold = evident ? HOLD : Math.max(0, hold - (selectiveFade ? 1 : PATIENCE));
   }
 
   /** A calibration format has been heard, which settles the matter. */
   void confirm() {
-    holdSteps = HOLD_STEPS;
+    hold = HOLD;
     voicelessness = 0;
     ducker.reset();
   }
 
   boolean isPresent() {
-    return holdSteps > 0;
+    return hold > 0;
   }
 
   /** Whether tone and voice are both gone at this instant, in a fade or for good. */

@@ -52,9 +52,7 @@ final class ToneTracker {
   /** A peak of the sent level stays level for at least this long. */
   private static final int HOLD_STEPS = 3;
 
-  /** With the tone this close to the noise, a steep rise is more likely a blast than a syllable. */
-  private static final int LOST_SNR = Decibels.of(2);
-
+  /** With the tone lost, a steep rise is more likely a blast than a syllable. */
   private static final int RISE_WHEN_LOST = Decibels.of(2);
 
   private static final int SCALE_BITS = 40;
@@ -102,10 +100,12 @@ final class ToneTracker {
     Arrays.fill(arrivals, UNREACHED);
   }
 
-  /** Takes a sample, with what {@link NoiseEstimator} makes of it, and returns a level in dBm0. */
-  int process(Complex sample, int noise, int tone, int fading) {
+  /** Takes a sample that the estimator has seen, and returns a level in dBm0. */
+  int process(Complex sample, NoiseEstimator estimator) {
+    int noise = estimator.noiseNow();
+    int tone = estimator.tone();
     int floor = Math.max(Decibels.ONE, Math.max(noise, tone - BEST_SNR));
-    int follow = phasorGain(floor, tone, fading);
+    int follow = phasorGain(floor, tone, estimator.fading());
     long scale = Decibels.power(SCALE_DB - (floor - TRUST) / 2);
     int trust = (1 << FOLLOW_BITS) - follow;
     leastArrival = UNREACHED;
@@ -120,7 +120,7 @@ final class ToneTracker {
     }
     select(sample, follow);
     int voted = vote();
-    answer = tone - noise < LOST_SNR ? Math.min(voted, answer + RISE_WHEN_LOST) : voted;
+    answer = estimator.isToneLost() ? Math.min(voted, answer + RISE_WHEN_LOST) : voted;
     return answer + LOWEST_DBM0 * Decibels.ONE;
   }
 
