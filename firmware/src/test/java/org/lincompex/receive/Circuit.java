@@ -1,0 +1,75 @@
+package org.lincompex.receive;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.lincompex.air.ChannelSettings;
+import org.lincompex.air.LincompexSystem;
+import org.lincompex.bench.audio.ScheduledSender;
+import org.lincompex.bench.instrument.Level;
+import org.lincompex.bench.instrument.Signals;
+import org.lincompex.bench.instrument.SpeechComparison;
+import org.lincompex.bench.path.Fading;
+import org.lincompex.bench.path.Ionosphere;
+import org.lincompex.bench.path.PathSettings;
+import org.lincompex.bench.speech.SpeechSample;
+import org.lincompex.transmit.Transmitter;
+
+/** The pieces of a system A circuit at the default levels, for tests of its receiver. */
+final class Circuit {
+  static final ChannelSettings CHANNEL = ChannelSettings.defaults(LincompexSystem.A);
+  static final double ZERO_DBM0 = -12;
+  static final double PEP_DBFS = -8;
+  static final double CONTROL_DBFS = -20;
+  static final double CENTRE_HZ = 2900;
+
+  /** A second's pause, then the sample twice. */
+  static final double[] SPEECH =
+      Signals.concat(Signals.silence(1), SpeechSample.samples(), SpeechSample.samples());
+
+  static final double[] SENT = send(SPEECH);
+
+  private Circuit() {}
+
+  static double[] send(double[] line, Double... calibrationSeconds) {
+    return Signals.through(
+        new ScheduledSender(new Transmitter(CHANNEL), Arrays.asList(calibrationSeconds)), line);
+  }
+
+  static Ionosphere path(Fading fading, double snrDb, double offsetHz, long seed) {
+    return new Ionosphere(PEP_DBFS, new PathSettings(fading, snrDb, offsetHz), seed);
+  }
+
+  static double[] over(Ionosphere path, double[] sent) {
+    return Arrays.stream(sent).map(path::process).toArray();
+  }
+
+  static double[] steady(double snrDb, double[] sent) {
+    return over(path(Fading.STEADY, snrDb, 0, 1), sent);
+  }
+
+  static Receiver receiver() {
+    return new Receiver(CHANNEL);
+  }
+
+  static double[] receive(double[] radio) {
+    return Signals.through(receiver()::process, radio);
+  }
+
+  /** Calls the watcher with the number of each sample, once the receiver has had it. */
+  static double[] receive(Receiver receiver, double[] radio, IntConsumer watcher) {
+    int[] samples = Signals.toFixed(radio);
+    for (int n = 0; n < samples.length; n++) {
+      samples[n] = receiver.process(samples[n]);
+      watcher.accept(n);
+    }
+    return Signals.fromFixed(samples);
+  }
+
+  static SpeechComparison compare(double[] heard) {
+    return SpeechComparison.of(SPEECH, heard);
+  }
+
+  static double loudestFrameDbm0(double[] line) {
+    return Arrays.stream(Level.framesDbfs(line)).max().orElseThrow() - ZERO_DBM0;
+  }
+}
