@@ -14,9 +14,9 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.lincompex.bench.instrument.Signals;
-import org.lincompex.bench.instrument.Level;
 import org.apache.commons.math3.stat.StatUtils;
+import org.lincompex.bench.instrument.Level;
+import org.lincompex.bench.instrument.Signals;
 import org.lincompex.config.SettingsSource;
 import org.lincompex.dsp.Oscillator;
 import org.lincompex.dsp.Sine;
@@ -100,7 +100,9 @@ class LongRunTest {
     assertThat(mock.terminal().status().faults()).isEmpty();
   }
 
-  /** The terminal hears itself. Returns the usual level at which the tone comes back to the line. */
+  /**
+   * The terminal hears itself. Returns the usual level at which the tone comes back to the line.
+   */
   private double carryTone(double seconds) {
     int[] line = new int[FRAMES];
     int[] heard = new int[FRAMES];
@@ -127,7 +129,9 @@ class LongRunTest {
 
   private static void collect(Object owner, List<Slot> slots, Set<Object> seen)
       throws IllegalAccessException {
-    if (owner == null || !owner.getClass().getName().startsWith("org.lincompex.") || !seen.add(owner)) {
+    if (owner == null
+        || !owner.getClass().getName().startsWith("org.lincompex.")
+        || !seen.add(owner)) {
       return;
     }
     for (Field field : owner.getClass().getDeclaredFields()) {

@@ -61,9 +61,7 @@ final class ControlChannel {
     noise.process(tone, inFormat);
     detector.process(tone, voicePower, voiceNoisePower(), inFormat);
     meanNoise = FixedPoint.approach(meanNoise, noise.noise(), isPresent() ? REPORT_BITS : 1);
-    int tracked =
-        FixedPoint.clamp(
-            tracker.process(tone, noise), LOWEST, HIGHEST);
+    int tracked = FixedPoint.clamp(tracker.process(tone, noise), LOWEST, HIGHEST);
     slope =
         ((inFormat ? SILENT : Math.max(SILENT, tracked - detector.duckDb())) - levelDbm0)
             / ControlFilter.STEP_SAMPLES;

@@ -56,7 +56,8 @@ final class FadingRegulator {
     if (trusted && settling == 0 && toldDbm0 > QUIETEST_SPEECH) {
       long error =
           (long) FixedPoint.clamp(heardDbm0 - toldDbm0, WEAKEST_PATH, STRONGEST_PATH) - path;
-      path += (int) FixedPoint.roundShift(error * (error > 0 ? ATTACK : RECOVERY) * haste, RATE_BITS);
+      path +=
+          (int) FixedPoint.roundShift(error * (error > 0 ? ATTACK : RECOVERY) * haste, RATE_BITS);
     }
     return path;
   }

@@ -36,6 +36,7 @@ final class NoiseEstimator {
   private static final int SWING_BITS = 8;
 
   private static final int SWING_NOISE = Decibels.of(-5);
+
   /** The tone is lost at the first ratio to the noise, or at the second if it has faded too. */
   private static final int LOST_SNR = Decibels.of(2);
 
@@ -112,7 +113,8 @@ final class NoiseEstimator {
   }
 
   boolean isFluttering() {
-    return FLUTTER_BELOW_MEAN * swing > meanTonePower + FLUTTER_BELOW_MEAN * Decibels.power(noise + SWING_NOISE);
+    return FLUTTER_BELOW_MEAN * swing
+        > meanTonePower + FLUTTER_BELOW_MEAN * Decibels.power(noise + SWING_NOISE);
   }
 
   /** The mean square of the change that fading makes to the envelope in 16 ms. */

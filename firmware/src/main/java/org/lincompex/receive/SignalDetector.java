@@ -99,8 +99,7 @@ final class SignalDetector {
     onlyNoise = recentRough > NOISE_ROUGHNESS && voiceOverTone < NOISE_VOICE_OVER_TONE;
     boolean strong = meanTone > STRONG_OVER_VOICE_NOISE * voiceNoise;
     if (inFormat || recentRough < OPENING_DOUBT || voiceOverTone > CLEAR_VOICE_OVER_TONE) {
-      ducker.step(
-          strong ? Hearing.STRONG_SIGNAL : Hearing.SIGNAL);
+      ducker.step(strong ? Hearing.STRONG_SIGNAL : Hearing.SIGNAL);
     } else {
       ducker.step(onlyNoise ? Hearing.NOISE : Hearing.DOUBTFUL);
     }

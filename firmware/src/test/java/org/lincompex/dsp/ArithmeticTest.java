@@ -26,7 +26,8 @@ class ArithmeticTest {
   }
 
   @Property(seed = "1")
-  void noGainWrapsASample(@ForAll @IntRange(min = -1 << 24, max = 1 << 24) int sample, @ForAll int db) {
+  void noGainWrapsASample(
+      @ForAll @IntRange(min = -1 << 24, max = 1 << 24) int sample, @ForAll int db) {
     int amplified = Decibels.amplify(sample, Decibels.gain(db));
     assertThat(amplified).isBetween(-FixedPoint.FULL_SCALE, FixedPoint.FULL_SCALE - 1);
     assertThat((long) amplified * sample).isNotNegative();

@@ -95,8 +95,8 @@ class WindowsTest {
               within(8.0));
     }
     fft.inverse(re, im);
-    assertThat(Arrays.stream(re).map(x -> Math.round(x / (float) size))).containsExactly(
-        Arrays.stream(input).boxed().toArray(Integer[]::new));
+    assertThat(Arrays.stream(re).map(x -> Math.round(x / (float) size)))
+        .containsExactly(Arrays.stream(input).boxed().toArray(Integer[]::new));
   }
 
   @Example

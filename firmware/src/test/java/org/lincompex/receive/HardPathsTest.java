@@ -56,14 +56,18 @@ class HardPathsTest {
         });
     assertCarries(
         "carrier from " + startHz + " Hz at " + hzPerSecond + " Hz/s, " + overToneDb + " dB",
-        Circuit.steady(30, Signals.sum(SENT, Signals.amplified(carrier, CONTROL_DBFS + overToneDb))),
+        Circuit.steady(
+            30, Signals.sum(SENT, Signals.amplified(carrier, CONTROL_DBFS + overToneDb))),
         2);
   }
 
   @Test
   void aCarrierThatStaysWhereTheToneMoves() {
     double[] carrier = Signals.tone(CENTRE_HZ + 30, CONTROL_DBFS - 3, 20);
-    assertCarries("carrier at 30 Hz, -3 dB", Circuit.steady(30, Signals.sum(SENT, Signals.concat(Signals.silence(0.5), carrier))), 5);
+    assertCarries(
+        "carrier at 30 Hz, -3 dB",
+        Circuit.steady(30, Signals.sum(SENT, Signals.concat(Signals.silence(0.5), carrier))),
+        5);
   }
 
   @Test

@@ -49,7 +49,8 @@ class TuningTrackerTest {
     for (int second = 0; second < 60; second++) {
       offsetHz = 0.25 * second;
       path.set(new PathSettings(Fading.STEADY, 30, offsetHz));
-      foundHzAfter(Signals.through(path::process, Signals.slice(SENT, second % 20, second % 20 + 1)));
+      foundHzAfter(
+          Signals.through(path::process, Signals.slice(SENT, second % 20, second % 20 + 1)));
     }
     assertThat(receiver.mistuningMillihertz() / 1000.0).isCloseTo(offsetHz, within(2.0));
   }
