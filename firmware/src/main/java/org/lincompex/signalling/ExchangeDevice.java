@@ -59,7 +59,6 @@ final class ExchangeDevice implements DiallingDevice {
     if (holdsLine()) {
       clearingMs = CLEARING_MS;
     }
-    pulser.stop();
     state = CallState.IDLE;
   }
 

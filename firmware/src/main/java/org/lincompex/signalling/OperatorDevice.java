@@ -104,7 +104,6 @@ final class OperatorDevice implements DiallingDevice {
   public void release() {
     seizeWanted = false;
     if (phase != Phase.RELEASE) {
-      pulser.stop();
       enter(Phase.RELEASE);
     }
   }
@@ -112,8 +111,8 @@ final class OperatorDevice implements DiallingDevice {
   @Override
   public void abort() {
     seizeWanted = false;
+    // A release that was under way has been cut short, so it too starts again.
     if (phase != Phase.IDLE) {
-      pulser.stop();
       enter(Phase.RELEASE);
     }
   }

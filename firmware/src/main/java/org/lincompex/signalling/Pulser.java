@@ -18,19 +18,13 @@ final class Pulser {
     breakMs = ratio.breakMs();
   }
 
-  /** Starts a call, whose first pulse comes no sooner than this. */
+  /** Drops what is left of the last call, and starts one whose first pulse comes no sooner than this. */
   void start(int waitMs, long numberCode) {
-    stop();
-    sent = 0;
-    pauseMs = waitMs;
     waiting = numberCode;
-  }
-
-  void stop() {
-    waiting = 0;
+    sent = 0;
     pulsesLeft = 0;
     intoPulseMs = 0;
-    pauseMs = 0;
+    pauseMs = waitMs;
   }
 
   /** Queues a digit; false if too many wait already. */

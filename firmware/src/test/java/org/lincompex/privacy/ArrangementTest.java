@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * An arrangement is written as each band's slot, lowest band first, with ' if it is turned over.
  */
 class ArrangementTest {
-  private static final List<String> USABLE =
+  private final List<String> inUse =
       List.of(Arrangement.usable()).stream().map(ArrangementTest::written).toList();
 
   @ParameterizedTest
@@ -32,12 +32,12 @@ class ArrangementTest {
         "1' 0 4 2 3', true"
       })
   void noBandStaysPutOrMirroredAndNoNeighboursStayJoined(String arrangement, boolean usable) {
-    assertThat(USABLE.contains(arrangement)).isEqualTo(usable);
+    assertThat(inUse.contains(arrangement)).isEqualTo(usable);
   }
 
   @Test
   void eachFillsEverySlot() {
-    assertThat(USABLE)
+    assertThat(inUse)
         .hasSize(528)
         .doesNotHaveDuplicates()
         .allSatisfy(arrangement -> assertThat(arrangement).contains("0", "1", "2", "3", "4"));

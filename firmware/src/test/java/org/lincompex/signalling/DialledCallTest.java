@@ -81,7 +81,7 @@ class DialledCallTest {
       circuit.operator.terminal().dial(TelephoneNumber.parse("1"));
       circuit.run(1000);
       Telephone operator = new Telephone(circuit.link.near(), Signals.silence(1));
-      Telephone exchange = new Telephone(circuit.link.far(), Signals.tone(133, -22, 1));
+      Telephone exchange = new Telephone(circuit.link.far(), Signals.tone(100, -22, 1));
       circuit.run(1000);
 
       assertThat(circuit.selector.isHeld()).isTrue();

@@ -140,6 +140,35 @@ class DoubtfulDigitsTest {
   }
 
   @Test
+  void aFadeThatCouldHideTheLastDigitIsDoubted() {
+    rig.noiseDb = -20;
+    rig.seize().digit(2);
+    fadeOut(-50).make(100);
+    fadeIn().make(700);
+
+    assertThat(outcome()).isEqualTo("refused");
+  }
+
+  @Test
+  void eachDigitIsJudgedByItsOwnPulses() {
+    rig.noiseDb = -8;
+    rig.seize().breakDb = -10;
+    rig.digit(2).silence(67).make(800);
+
+    assertThat(outcome()).isEqualTo("refused");
+  }
+
+  @Test
+  void aStaticCrashDoesNotDeafenTheReader() {
+    rig.seize().make(600).noiseDb = 25;
+    rig.make(2).noiseDb = -60;
+    rig.make(200).makeDb = rig.breakDb = -25;
+    rig.make(200).digit(3);
+
+    assertThat(outcome()).isEqualTo("3");
+  }
+
+  @Test
   void aRefusalIsCountedAndSpoilsNoLaterCall() {
     rig.seize().digit(11);
     assertThat(rig.state()).isEqualTo(CallState.REFUSED);

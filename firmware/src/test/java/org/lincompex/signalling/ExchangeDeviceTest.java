@@ -114,12 +114,30 @@ class ExchangeDeviceTest {
   }
 
   @Test
+  void aCallReleasedInMidDigitLeavesNoPulseForTheNext() {
+    ExchangeRig rig = ExchangeRig.seized().digit(10).make(50);
+    rig.device.release();
+
+    assertThat(rig.seize().digit(2).endDialling().selector.digits()).isEqualTo("2");
+  }
+
+  @Test
+  void theLoopStaysOpenForASecondAfterARefusal() {
+    ExchangeRig rig = ExchangeRig.seized().pulses(11, 67, 33).make(100).reversals(300).make(500);
+
+    assertThat(rig.state()).isEqualTo(CallState.SEIZED);
+    assertThat(rig.device.isLoopClosed()).isFalse();
+    assertThat(rig.make(300).device.isLoopClosed()).isTrue();
+  }
+
+  @Test
   void aRefusalGivesABusyToneForHalfAMinute() {
     ExchangeRig rig = ExchangeRig.seized().digit(11);
     double[] sent = Signals.through(rig.device::toRadio, Signals.silence(1));
 
     assertThat(Arrays.stream(Level.framesDbfs(sent)).filter(dbfs -> dbfs > -26).count())
         .isBetween(24L, 26L);
+    assertThat(Level.dbfs(Signals.slice(sent, 0.01, 0.24))).isCloseTo(-22, within(0.1));
     assertThat(rig.silence(28_000).state()).isEqualTo(CallState.REFUSED);
     assertThat(rig.silence(2000).state()).isEqualTo(CallState.IDLE);
   }
