@@ -4,8 +4,11 @@ import java.util.Random;
 
 /** The arrangements that a key gives, round and round. */
 final class ArrangementSequence {
-  /** A format sent as a round begins changes nothing, so it does no harm if a fade hides it. */
-  static final int STEPS = 8;
+  /**
+   * A format sent as a round begins changes nothing, so it does no harm if a fade hides it. In a
+   * much shorter round, a wrong key can be right in enough bands by chance.
+   */
+  static final int STEPS = 20;
 
   private static final Arrangement[] USABLE = Arrangement.usable();
 

@@ -18,7 +18,10 @@ final class Pulser {
     breakMs = ratio.breakMs();
   }
 
-  /** Drops what is left of the last call, and starts one whose first pulse comes no sooner than this. */
+  /**
+   * Drops what is left of the last call, and starts one whose first pulse comes no sooner than
+   * this.
+   */
   void start(int waitMs, long numberCode) {
     waiting = numberCode;
     sent = 0;

@@ -56,7 +56,7 @@ class ArrangementTest {
             "2 4 3 1 0",
             "2 0' 1' 4 3'",
             "3 0 4' 2' 1");
-    assertThat(steps("albatross", -8, 0)).isEqualTo(steps("albatross", 8, 16));
+    assertThat(steps("albatross", -20, 0)).isEqualTo(steps("albatross", 20, 40));
     assertThat(steps("Albatross", 0, 8)).doesNotContainAnyElementsOf(steps("albatross", 0, 8));
   }
 

@@ -32,7 +32,7 @@ class InStepTest {
       new PrivacySettings(PrivacyMode.SPLIT, PrivateCircuit.KEY, 100);
 
   private static final Settings TERMINAL =
-      SettingsSource.mock("privacy.mode=split", "privacy.key=albatross", "privacy.step_ms=160");
+      SettingsSource.mock("privacy.mode=split", "privacy.key=albatross", "privacy.step_ms=130");
 
   @ParameterizedTest
   @EnumSource
@@ -83,7 +83,7 @@ class InStepTest {
     try (Link link = new Link(TERMINAL, TERMINAL, PathSettings.CLEAN, 1, ppm)) {
       link.run(7);
       double drifted = strayDb(speak(link));
-      link.run(2.2);
+      link.run(2.3);
 
       assertThat(drifted).isGreaterThan(IN_STEP_DB);
       assertThat(strayDb(speak(link))).isLessThan(IN_STEP_DB);

@@ -66,7 +66,8 @@ class PrivacyKeyTest {
   @ParameterizedTest
   @CsvSource({"100, 99", "2000, 2001"})
   void theStepHasLimits(int goodMs, int badMs) {
-    assertThat(new PrivacySettings(PrivacyMode.SPLIT, KEY, goodMs).roundMs()).isEqualTo(8 * goodMs);
+    assertThat(new PrivacySettings(PrivacyMode.SPLIT, KEY, goodMs).roundMs())
+        .isEqualTo(20 * goodMs);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> new PrivacySettings(PrivacyMode.SPLIT, KEY, badMs))
         .withMessageEndingWith("100 to 2000 ms, not " + badMs);
