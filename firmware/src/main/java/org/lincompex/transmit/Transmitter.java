@@ -17,7 +17,9 @@ import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.DelayLine;
 import org.lincompex.dsp.FixedPoint;
 import org.lincompex.dsp.HalfBandDownconverter;
+import org.lincompex.dsp.Oscillator;
 import org.lincompex.dsp.Ramp;
+import org.lincompex.dsp.Rates;
 import org.lincompex.dsp.Upconverter;
 
 /** The sending side, a sample at a time at 8 kHz. Once built, only the audio thread calls it. */
@@ -42,6 +44,7 @@ public final class Transmitter {
   private final PeakLimiter limiter = new PeakLimiter();
   private final ComplexDelay voiceEqualiser;
   private final ComplexFir outputFilter;
+  private final Oscillator toVoiceCentre = new Oscillator(Rates.VOICE_HZ);
   private final Upconverter upconverter;
   private final DelayLine toneEqualiser;
   private final ControlOscillator control;
@@ -69,7 +72,9 @@ public final class Transmitter {
   public Transmitter(ChannelSettings settings, @Nullable Scrambler scrambler) {
     this.scrambler = scrambler;
     Levels levels = settings.levels();
-    downconverter = new HalfBandDownconverter(settings.system().voiceCentreHz());
+    downconverter =
+        new HalfBandDownconverter(settings.system().voiceCentreHz() + VoiceFilter.INPUT_RAISED_HZ);
+    toVoiceCentre.setMillihertz(1000 * VoiceFilter.INPUT_RAISED_HZ);
     inputFilter = VoiceFilter.BEFORE_COMPRESSOR.build(settings.system());
     outputFilter = VoiceFilter.AFTER_COMPRESSOR.build(settings.system());
     upconverter = new Upconverter(settings.system().voiceCentreHz());
@@ -165,6 +170,8 @@ public final class Transmitter {
   private void compress() {
     downconverter.output(voice);
     inputFilter.process(voice);
+    toVoiceCentre.advance();
+    voice.rotate(toVoiceCentre.cos(), toVoiceCentre.sin());
     levelDbm0 = assessor.process(voice.power());
     lookAhead.process(voice);
     voice.amplify(
