@@ -19,7 +19,6 @@ import org.lincompex.bench.instrument.Level;
 import org.lincompex.bench.instrument.Signals;
 import org.lincompex.config.SettingsSource;
 import org.lincompex.dsp.Oscillator;
-import org.lincompex.dsp.Sine;
 import org.lincompex.terminal.mock.MockTerminal;
 
 /** A day passes by setting the state. Counters are found, not listed, so that none is forgotten. */
@@ -46,7 +45,7 @@ class LongRunTest {
   @Property(seed = "1", tries = 50)
   void aPhaseIsStillTrueAfterADay(@ForAll @IntRange(min = 1, max = 3_900_000) int millihertz) {
     long daySamples = DAY_SECONDS * 8000;
-    int step = Sine.step(millihertz, 8000);
+    int step = (int) (millihertz * 0x1p32 / 8e6);
     Oscillator oscillator = new Oscillator(8000);
     oscillator.setMillihertz(millihertz);
     oscillator.setPhase((int) (step * daySamples));

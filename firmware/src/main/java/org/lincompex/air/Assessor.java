@@ -3,10 +3,9 @@ package org.lincompex.air;
 import static org.lincompex.dsp.Rates.VOICE_SAMPLES_PER_MS;
 
 import org.lincompex.dsp.Decibels;
-import org.lincompex.dsp.FirDesign;
+import org.lincompex.dsp.HannSmoother;
 import org.lincompex.dsp.SlidingMaximum;
 import org.lincompex.dsp.SlidingMean;
-import org.lincompex.dsp.SymmetricFir;
 
 /**
  * The amplitude assessor: quick to rise, held over a pitch period, slow to fall. The sender takes
@@ -17,8 +16,7 @@ public final class Assessor {
 
   private final SlidingMean meanPower = new SlidingMean(2 * VOICE_SAMPLES_PER_MS);
   private final SlidingMaximum hold = new SlidingMaximum(9 * VOICE_SAMPLES_PER_MS + 1);
-  private final SymmetricFir smoothing =
-      new SymmetricFir(FirDesign.hann(8 * VOICE_SAMPLES_PER_MS + 1));
+  private final HannSmoother smoothing = new HannSmoother(8 * VOICE_SAMPLES_PER_MS + 1);
   private final int zeroDbm0Power;
   private final int floor;
   private final int ceiling;

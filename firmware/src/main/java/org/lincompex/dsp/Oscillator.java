@@ -2,16 +2,20 @@ package org.lincompex.dsp;
 
 /** An oscillator whose phase runs on through any change of frequency. */
 public final class Oscillator {
-  private final int rateHz;
+  private static final int STEP_BITS = 24;
+
+  /** Spares a tone that is retuned at every sample a division each time. */
+  private final long stepPerMillihertz;
+
   private int phase;
   private int step;
 
   public Oscillator(int rateHz) {
-    this.rateHz = rateHz;
+    stepPerMillihertz = (1L << (Integer.SIZE + STEP_BITS)) / (1000L * rateHz);
   }
 
   public void setMillihertz(int millihertz) {
-    step = Sine.step(millihertz, rateHz);
+    step = (int) ((millihertz * stepPerMillihertz) >> STEP_BITS);
   }
 
   /** Sets the phase, of which 2^32 is one turn. */

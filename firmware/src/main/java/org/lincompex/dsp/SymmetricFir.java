@@ -23,9 +23,4 @@ public final class SymmetricFir {
     push(sample);
     return output();
   }
-
-  /** Rounded down, if the length is even. */
-  public int delaySamples() {
-    return (taps.length - 1) / 2;
-  }
 }

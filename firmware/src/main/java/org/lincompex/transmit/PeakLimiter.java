@@ -5,8 +5,8 @@ import org.lincompex.dsp.ComplexDelay;
 import org.lincompex.dsp.ComplexFir;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.FirDesign;
+import org.lincompex.dsp.HannSmoother;
 import org.lincompex.dsp.SlidingMaximum;
-import org.lincompex.dsp.SymmetricFir;
 
 /**
  * Holds the envelope of the 4 kHz complex voice under a ceiling, by turning down ahead of a peak.
@@ -29,7 +29,7 @@ final class PeakLimiter {
   private final ComplexDelay delay = new ComplexDelay(WINDOW_SAMPLES - 1);
   private final Complex between = new Complex();
   private final SlidingMaximum widen = new SlidingMaximum(WINDOW_SAMPLES);
-  private final SymmetricFir smooth = new SymmetricFir(FirDesign.hann(WINDOW_SAMPLES));
+  private final HannSmoother smooth = new HannSmoother(WINDOW_SAMPLES);
   private int ceiling;
   private long clipPower;
   private long thresholdPower;
@@ -47,12 +47,17 @@ final class PeakLimiter {
   /** Replaces the sample with a delayed one. */
   void process(Complex sample) {
     halfWay.push(sample);
-    halfWay.output(between);
+    halfWay.get(HALF_WAY_DELAY - 1, between);
     halfWay.get(HALF_WAY_DELAY, sample);
-    long power = Math.max(sample.power(), between.power());
+    long power = sample.power();
+    // No peak rises much further over the samples on either side of it.
+    if (power + between.power() > thresholdPower / 2) {
+      halfWay.output(between);
+      power = Math.max(power, between.power());
+    }
     delay.process(sample);
     if (power > thresholdPower) {
-      activeSamples = 2 * WINDOW_SAMPLES;
+      activeSamples = 2 * WINDOW_SAMPLES + 1;
     }
     // Once both windows have emptied they would only pass zeros.
     if (activeSamples > 0) {

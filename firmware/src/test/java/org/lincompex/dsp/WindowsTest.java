@@ -75,6 +75,18 @@ class WindowsTest {
     }
   }
 
+  @Property(seed = "1", tries = 20)
+  void hannSmoother(@ForAll @IntRange(min = 1, max = 32) int halfPeriod) {
+    int length = 2 * halfPeriod - 1;
+    HannSmoother smoother = new HannSmoother(length);
+    for (int n = 0; n < RE.length; n++) {
+      assertThat((double) smoother.process(RE[n]))
+          .isCloseTo(convolved(RE, n, FirDesign.hann(length)), within(FixedPoint.FULL_SCALE / 1e4));
+    }
+    assertThat(IntStream.range(0, 100).map(n -> smoother.process(1 << 24)).toArray()[99])
+        .isEqualTo(1 << 24);
+  }
+
   @Example
   void theTransformIsTheDiscreteFourierTransform() {
     int size = 64;

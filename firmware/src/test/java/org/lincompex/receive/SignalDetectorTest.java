@@ -28,6 +28,9 @@ class SignalDetectorTest {
     double[] over = Signals.slice(SENT, 0, 4);
     listen(Circuit.steady(snrDb, Signals.concat(Signals.silence(2), over, Signals.silence(3))));
     int opening = open.nextSetBit(0);
+    System.out.printf(
+        "at %.0f dB: opens in %.2f s, closes in %.2f s%n",
+        snrDb, Signals.seconds(opening) - 2, Signals.seconds(open.length()) - 6);
     assertThat(Signals.seconds(opening)).isBetween(2.0, 2.3);
     assertThat(Signals.seconds(open.nextClearBit(opening))).isBetween(6.0, 7.5);
     assertThat(Signals.seconds(open.length())).isLessThan(7.5);

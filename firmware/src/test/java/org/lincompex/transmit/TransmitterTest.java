@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lincompex.air.ChannelSettings;
 import org.lincompex.air.LincompexSystem;
+import org.lincompex.bench.instrument.Analytic;
 import org.lincompex.bench.instrument.Level;
 import org.lincompex.bench.instrument.Signals;
 import org.lincompex.bench.instrument.Tone;
@@ -44,7 +45,7 @@ class TransmitterTest {
     Transmitter transmitter = new Transmitter(CHANNEL.withEqualisationMs(3, 0));
     transmitter.setMode(TransmitMode.BYPASS);
     double[] click = Signals.concat(new double[] {0.1}, Signals.silence(0.1));
-    double[] sent = Signals.through(transmitter::process, click);
+    double[] sent = Analytic.of(Signals.through(transmitter::process, click)).envelope();
     assertThat(sent[transmitter.delaySamples()]).isEqualTo(Arrays.stream(sent).max().orElseThrow());
   }
 
