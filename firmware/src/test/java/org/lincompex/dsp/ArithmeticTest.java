@@ -67,7 +67,17 @@ class ArithmeticTest {
   void aFullScaleSineIs0Dbfs() {
     long meanSquare = (long) FixedPoint.FULL_SCALE * FixedPoint.FULL_SCALE / 2;
     assertThat(Decibels.ofSinePower(meanSquare)).isZero();
+    assertThat(Decibels.ofSinePower(meanSquare / 100)).isCloseTo(Decibels.of(-20), within(50));
     assertThat(FixedPoint.amplitudeOf(-6.0206)).isCloseTo(FixedPoint.FULL_SCALE / 2, within(2));
+  }
+
+  @Example
+  void aGainScalesBothPartsAndClipsEach() {
+    Complex sample = new Complex();
+    sample.set(1000, -1_000_000);
+    sample.amplify(Decibels.gain(20 * Decibels.ONE));
+    assertThat(sample.re).isEqualTo(10_000);
+    assertThat(sample.im).isEqualTo(-FixedPoint.FULL_SCALE);
   }
 
   @Example

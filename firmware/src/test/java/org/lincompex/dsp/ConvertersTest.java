@@ -3,6 +3,7 @@ package org.lincompex.dsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,6 +65,7 @@ class ConvertersTest {
             .isCloseTo(2 * Math.cos(2 * Math.PI * hz / 8000) * out[n - 1], within(5.0 * ERROR));
       }
     }
+    assertThat(Arrays.stream(out, SETTLED, out.length).max().orElseThrow()).isCloseTo(AMPLITUDE, within(AMPLITUDE / 10));
   }
 
   @Test
