@@ -43,12 +43,14 @@ class LongRunTest {
   }
 
   @Property(seed = "1", tries = 50)
-  void aPhaseIsStillTrueAfterADay(@ForAll @IntRange(min = 1, max = 3_900_000) int millihertz) {
+  void aPhaseIsStillTrueAfterADay(@ForAll @IntRange(min = 1, max = 3_900_000) int millihertz) throws Exception {
     long daySamples = DAY_SECONDS * 8000;
     int step = (int) (millihertz * 0x1p32 / 8e6);
     Oscillator oscillator = new Oscillator(8000);
     oscillator.setMillihertz(millihertz);
-    oscillator.setPhase((int) (step * daySamples));
+    Field phase = Oscillator.class.getDeclaredField("phase");
+    phase.setAccessible(true);
+    phase.setInt(oscillator, (int) (step * daySamples));
     double[] tone = Signals.through(x -> oscillator.sample(1 << 22), Signals.silence(0.05));
     for (int n = 0; n < tone.length; n++) {
       double turns = (step * (daySamples + n + 1) % (1L << 32)) / 0x1p32;

@@ -25,8 +25,4 @@ public final class DelayLine {
     position = position == 0 ? samples.length - 1 : position - 1;
     return samples[position];
   }
-
-  public void clear() {
-    Arrays.fill(samples, 0);
-  }
 }

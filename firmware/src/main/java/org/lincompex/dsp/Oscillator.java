@@ -18,11 +18,6 @@ public final class Oscillator {
     step = (int) ((millihertz * stepPerMillihertz) >> STEP_BITS);
   }
 
-  /** Sets the phase, of which 2^32 is one turn. */
-  public void setPhase(int newPhase) {
-    phase = newPhase;
-  }
-
   public void advance() {
     phase += step;
   }

@@ -156,11 +156,6 @@ public final class Receiver {
     return control.signalToNoiseDb();
   }
 
-  /** What the control tone says, in {@link Decibels} units. */
-  public int levelDbm0() {
-    return control.levelDbm0();
-  }
-
   /** The delay of the voice from the radio to the line, with the options in force. */
   public int delaySamples() {
     return voice.delaySamples();

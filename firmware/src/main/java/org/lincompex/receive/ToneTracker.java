@@ -27,7 +27,7 @@ final class ToneTracker {
   private static final int UNREACHED = Integer.MAX_VALUE;
 
   /** Survivors that cost this much more than the best are dropped. */
-  private static final int BEAM = nats(7);
+  private static final int BEAM = nats(8);
 
   /** Lets the best survivor make any move, as a test tone or the end of a format does. */
   private static final int JUMP = nats(13);
