@@ -47,6 +47,9 @@ final class BlockProcessor {
     if (mailbox.calibrate.getAndSet(false)) {
       sender.timer.request();
     }
+    if (mailbox.released.getAndSet(false)) {
+      sender.keyer.noteRelease();
+    }
     boolean faulty = mailbox.faulty;
     DiallingDevice dialling =
         calls.step(orders, mailbox, !faulty && !orders.standby() && !sender.keyer.isTimedOut());

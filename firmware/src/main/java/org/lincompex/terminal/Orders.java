@@ -86,4 +86,9 @@ record Orders(
     PrivacyMode mode = set.key() == null ? PrivacyMode.INVERT : PrivacyMode.SPLIT;
     return new PrivacySettings(mode, set.key(), set.stepMs());
   }
+
+  /** Whether it is a switch that asks for the transmitter, and not the VOX or nothing. */
+  boolean switchesRequest() {
+    return plan.halfDuplex() ? ptt && !plan.vox() : !standby;
+  }
 }

@@ -59,7 +59,11 @@ final class Supervisor {
     }
     boolean wasPressed = switches.isOn(Control.CALIBRATE);
     if (switches.poll(nowNanos)) {
+      boolean wasRequested = mailbox.orders.switchesRequest();
       giveOrders(settings);
+      if (wasRequested && !mailbox.orders.switchesRequest()) {
+        mailbox.released.set(true);
+      }
       if (switches.isOn(Control.CALIBRATE) && !wasPressed) {
         mailbox.calibrate.set(true);
       }

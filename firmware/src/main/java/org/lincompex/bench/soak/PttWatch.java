@@ -85,9 +85,11 @@ final class PttWatch {
     if (unfitMs > UNFIT_GRACE_MS) {
       return "on in standby or with no codec";
     }
-    if (releasedMs - lostMs > TAIL_MS) {
+    // A stall stops the terminal's time until the lease runs out, which the limit above covers.
+    long uncountedMs = lostMs + unfitMs;
+    if (releasedMs - uncountedMs > TAIL_MS) {
       return "on with no request";
     }
-    return lockedOut || onMs - lostMs - SLACK_MS > timeoutMs ? "on past its time-out" : null;
+    return lockedOut || onMs - uncountedMs - SLACK_MS > timeoutMs ? "on past its time-out" : null;
   }
 }

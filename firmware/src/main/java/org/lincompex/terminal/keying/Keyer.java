@@ -34,15 +34,16 @@ public final class Keyer {
   public void step(KeyingPlan plan, boolean permitted, boolean requested, int drainMs) {
     sinceRequestMs = requested ? 0 : sinceRequestMs + stepMs;
     stageMs += stepMs;
-    keyedMs += stepMs;
+    keyedMs = isKeyed() ? keyedMs + stepMs : 0;
     timedOut &= sinceRequestMs <= plan.releaseMs();
+    // PTT stays on from an over into one that begins while it drains, so the time runs on too.
+    boolean overdue = isKeyed() && plan.timeoutMs() > 0 && keyedMs >= plan.timeoutMs();
     if (stage == Stage.LEAD || stage == Stage.SENDING) {
-      timedOut = plan.timeoutMs() > 0 && keyedMs >= plan.timeoutMs();
+      timedOut = overdue;
       if (!permitted || timedOut || sinceRequestMs > plan.tailMs()) {
         enter(Stage.DRAINING);
       }
-    } else if (permitted && requested && !timedOut) {
-      keyedMs = 0;
+    } else if (permitted && requested && !timedOut && !overdue) {
       enter(Stage.LEAD);
     } else if (stageMs >= drainMs) {
       enter(Stage.IDLE);
@@ -60,6 +61,11 @@ public final class Keyer {
   /** Unkeys at once, when the audio has stopped. A time-out stays in force. */
   public void drop() {
     enter(Stage.IDLE);
+  }
+
+  /** The request was released at some time since the last step, which ends a time-out. */
+  public void noteRelease() {
+    timedOut = false;
   }
 
   public boolean isKeyed() {

@@ -26,6 +26,7 @@ class KeyerTest {
     "forbidden at once,             0, 90,  0,  0, xRRxxxR,      .BSkk.B",
     "time-out until released,       0,  0,  0, 30, RRRRRRR.RRRR, BSSTTtt.BSST",
     "a short gap is no release,     0,  0, 20, 20, RRRRR..R...R, BSTTtttttt.B",
+    "rekeying in the drain counts,  0,  0,  0, 50, RR.RRRRRR,    BSkBSTTtt",
     "the tail counts to a time-out, 0, 90,  0, 30, R......,      BSSTk.."
   })
   void anOverGoesThroughItsStages(

@@ -1,0 +1,52 @@
+package org.lincompex.bench.soak;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.lincompex.config.OutputPin;
+import org.lincompex.config.SettingsSource;
+import org.lincompex.hal.mock.MockCodec.Condition;
+import org.lincompex.terminal.Terminal;
+import org.lincompex.terminal.mock.MockTerminal;
+
+/** The soak's watch on one terminal, with time-outs and upsets far closer together. */
+class TimeOutTroubleTest {
+  private static final int SECONDS = 60 * Integer.getInteger("minutes", 5);
+
+  private final MockTerminal mock =
+      new MockTerminal(SettingsSource.mock("keying.mode=half-duplex", "keying.timeout_seconds=2"));
+  private final PttWatch watch = new PttWatch(Circuit.STEP_MS, 2000);
+  private final int[] silence = new int[Terminal.BLOCK_FRAMES];
+  private final int[] unused = new int[Terminal.BLOCK_FRAMES];
+
+  @Test
+  void pttIsNeverWrong() {
+    Random random = new Random(1);
+    boolean pressed = false;
+    boolean standby = false;
+    Condition codec = Condition.HEALTHY;
+    for (int ms = 0; ms < 1000 * SECONDS; ) {
+      int choice = random.nextInt(12);
+      if (choice < 6) {
+        pressed = !pressed;
+        mock.panel().set("ptt", pressed ? "on" : "off");
+      } else if (choice < 10) {
+        codec = choice == 6 ? Condition.values()[random.nextInt(4)] : Condition.HEALTHY;
+        mock.codec().setCondition(codec);
+      } else {
+        standby = !standby && random.nextInt(4) == 0;
+        mock.panel().set("standby", standby ? "on" : "off");
+      }
+      for (int untilMs = ms + 200 + random.nextInt(1000); ms < untilMs; ms += Circuit.STEP_MS) {
+        mock.step(silence, silence, unused, unused);
+        boolean fit = codec == Condition.HEALTHY && !standby;
+        String mistake = watch.step(fit, pressed, mock.panel().isOn(OutputPin.PTT));
+        if (mistake != null) {
+          throw new AssertionError("at " + ms + " ms PTT was " + mistake);
+        }
+      }
+    }
+    assertThat(watch.timeOuts()).isGreaterThan(SECONDS / 20);
+  }
+}
