@@ -43,7 +43,8 @@ class LongRunTest {
   }
 
   @Property(seed = "1", tries = 50)
-  void aPhaseIsStillTrueAfterADay(@ForAll @IntRange(min = 1, max = 3_900_000) int millihertz) throws Exception {
+  void aPhaseIsStillTrueAfterADay(@ForAll @IntRange(min = 1, max = 3_900_000) int millihertz)
+      throws Exception {
     long daySamples = DAY_SECONDS * 8000;
     int step = (int) (millihertz * 0x1p32 / 8e6);
     Oscillator oscillator = new Oscillator(8000);

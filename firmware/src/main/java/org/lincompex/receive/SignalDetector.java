@@ -41,6 +41,9 @@ final class SignalDetector {
   /** A modem's tones can be smooth too, but claim a level of speech with no voice beside them. */
   private static final int SPEAKING_BELOW_MILLIHERTZ = 40_000;
 
+  /** Or one of them passes for the idle tone, and the other lies far beyond it. */
+  private static final int NO_LEVEL_MILLIHERTZ = 115_000;
+
   private static final int VOICELESS_DOUBT = 4 * ROUGHEST;
 
   /** Beside a tone that is as steady as a test set's, the faintest voice will do (5.3.1.2.1). */
@@ -111,7 +114,9 @@ final class SignalDetector {
         && meanVoice > 2 * voiceNoise) {
       voicelessness = FixedPoint.approach(voicelessness, 0, 4);
     } else {
-      boolean voiceless = claimsSpeech && meanVoice - voiceNoise < meanTone / 8;
+      boolean pastIdle =
+          roughness.offsetMillihertz() > NO_LEVEL_MILLIHERTZ && meanTone > voiceNoise;
+      boolean voiceless = (claimsSpeech || pastIdle) && meanVoice - voiceNoise < meanTone / 8;
       voicelessness =
           FixedPoint.approach(voicelessness, voiceless ? (long) VOICELESS_DOUBT << 8 : 0, 8);
     }

@@ -14,7 +14,6 @@ final class Mailbox {
   /** Keeps a release of the request for an audio thread that was waiting for its codec. */
   final AtomicBoolean released = new AtomicBoolean();
 
-
   final AtomicBoolean release = new AtomicBoolean();
   final AtomicLong numberCode = new AtomicLong(NO_NUMBER);
 

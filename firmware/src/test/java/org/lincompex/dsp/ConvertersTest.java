@@ -65,7 +65,8 @@ class ConvertersTest {
             .isCloseTo(2 * Math.cos(2 * Math.PI * hz / 8000) * out[n - 1], within(5.0 * ERROR));
       }
     }
-    assertThat(Arrays.stream(out, SETTLED, out.length).max().orElseThrow()).isCloseTo(AMPLITUDE, within(AMPLITUDE / 10));
+    assertThat(Arrays.stream(out, SETTLED, out.length).max().orElseThrow())
+        .isCloseTo(AMPLITUDE, within(AMPLITUDE / 10));
   }
 
   @Test
