@@ -49,8 +49,9 @@ final class CalibrationChannel {
     return sample;
   }
 
-  boolean isInFormat() {
-    return suspected || tailSteps > 0;
+  /** A carrier's beat with the tone has gaps too, so beside one only a whole format counts. */
+  boolean isInFormat(boolean besideCarrier) {
+    return (suspected && !besideCarrier) || tailSteps > 0;
   }
 
   int mistuningMillihertz() {

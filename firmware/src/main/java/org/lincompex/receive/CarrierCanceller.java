@@ -64,7 +64,7 @@ final class CarrierCanceller {
     before.process(beat);
     carrier.rotate(Sine.cos(carrierStep), Sine.sin(carrierStep));
     beat.set(sample.re - carrier.re, sample.im - carrier.im);
-    if (framesLeft > 0) {
+    if (isCancelling()) {
       sample.set(beat.re, beat.im);
     }
     remainder.process(beat);
@@ -74,6 +74,10 @@ final class CarrierCanceller {
       steps = 0;
       judgeFrame();
     }
+  }
+
+  boolean isCancelling() {
+    return framesLeft > 0;
   }
 
   private void steer() {

@@ -85,6 +85,10 @@ final class ControlChannel {
     return detector.isPresent() && !detector.hearsOnlyNoise();
   }
 
+  boolean hasCarrier() {
+    return canceller.isCancelling();
+  }
+
   boolean isFluttering() {
     return noise.isFluttering();
   }

@@ -187,7 +187,7 @@ public final class Receiver {
               voice.inputPower() - control.voiceNoisePower(),
               control.isPresent()));
     }
-    control.step(voice.inputPower(), calibration.isInFormat());
+    control.step(voice.inputPower(), calibration.isInFormat(control.hasCarrier()));
     regulator.setFluttering(control.isFluttering());
     expanding.set(
         control.isPresent() && (mode == ReceiveMode.AUTO_MUTE || mode == ReceiveMode.AUTO_BYPASS));

@@ -42,7 +42,7 @@ class CalibrationChannelTest {
       if (n % ControlFilter.STEP_SAMPLES == 0 && channel.step(voicePower, noisePower)) {
         ends.add(n + channel.samplesToEnd());
       }
-      inFormat.set(n, channel.isInFormat());
+      inFormat.set(n, channel.isInFormat(false));
     }
   }
 
