@@ -44,7 +44,7 @@ class HardPathsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-120, 0, -3", "110, 0, 6", "-110, 10, -3", "110, -10, -10"})
+  @CsvSource({"-120, 0, -3", "110, 0, 6", "30, 0, -3", "-110, 10, -3", "110, -10, -10"})
   void aCarrierInOrBesideTheControlBand(double startHz, double hzPerSecond, double overToneDb) {
     double[] carrier = new double[SENT.length];
     Arrays.setAll(
@@ -59,15 +59,6 @@ class HardPathsTest {
         Circuit.steady(
             30, Signals.sum(SENT, Signals.amplified(carrier, CONTROL_DBFS + overToneDb))),
         2);
-  }
-
-  @Test
-  void aCarrierThatStaysWhereTheToneMoves() {
-    double[] carrier = Signals.tone(CENTRE_HZ + 30, CONTROL_DBFS - 3, 20);
-    assertCarries(
-        "carrier at 30 Hz, -3 dB",
-        Circuit.steady(30, Signals.sum(SENT, Signals.concat(Signals.silence(0.5), carrier))),
-        5);
   }
 
   @Test
