@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lincompex.bench.instrument.Level;
 import org.lincompex.bench.instrument.Signals;
 import org.lincompex.bench.instrument.SpeechComparison;
 import org.lincompex.bench.instrument.Tone;
@@ -28,6 +29,23 @@ class NoiseReductionTest {
     assertThat(Tone.at(heard, hz).dbfs()).isCloseTo(ZERO_DBM0 - 10, within(1.0));
     assertThat(Tone.distortionDb(heard, Tone.at(heard, hz)))
         .isLessThan(Tone.distortionDb(plain, Tone.at(plain, hz)) - 5);
+  }
+
+  @Test
+  void noisySpeechComesCloserToCleanSpeech() {
+    double[] noise = Signals.noise(-19, Signals.seconds(Circuit.SENT.length), 1);
+    double[] noisy = Signals.sum(Circuit.SENT, noise);
+    double plainDb = Level.dbfs(Signals.difference(filtered(noisy, false), filtered(Circuit.SENT, false)));
+    double reducedDb = Level.dbfs(Signals.difference(filtered(noisy, true), filtered(Circuit.SENT, true)));
+    System.out.printf("noise reduction takes %.1f dB off the error in speech%n", plainDb - reducedDb);
+    assertThat(plainDb - reducedDb).isGreaterThan(6);
+  }
+
+  private static double[] filtered(double[] radio, boolean reducing) {
+    Receiver receiver = Circuit.receiver();
+    receiver.setMode(ReceiveMode.BYPASS);
+    receiver.setNoiseReduction(reducing);
+    return Signals.through(receiver::process, radio);
   }
 
   @Test
