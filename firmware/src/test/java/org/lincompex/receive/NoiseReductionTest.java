@@ -35,9 +35,12 @@ class NoiseReductionTest {
   void noisySpeechComesCloserToCleanSpeech() {
     double[] noise = Signals.noise(-19, Signals.seconds(Circuit.SENT.length), 1);
     double[] noisy = Signals.sum(Circuit.SENT, noise);
-    double plainDb = Level.dbfs(Signals.difference(filtered(noisy, false), filtered(Circuit.SENT, false)));
-    double reducedDb = Level.dbfs(Signals.difference(filtered(noisy, true), filtered(Circuit.SENT, true)));
-    System.out.printf("noise reduction takes %.1f dB off the error in speech%n", plainDb - reducedDb);
+    double plainDb =
+        Level.dbfs(Signals.difference(filtered(noisy, false), filtered(Circuit.SENT, false)));
+    double reducedDb =
+        Level.dbfs(Signals.difference(filtered(noisy, true), filtered(Circuit.SENT, true)));
+    System.out.printf(
+        "noise reduction takes %.1f dB off the error in speech%n", plainDb - reducedDb);
     assertThat(plainDb - reducedDb).isGreaterThan(6);
   }
 
