@@ -66,6 +66,10 @@ final class FormatGuard {
       // In the first chip the voice filter is still emptying.
       agreeing &= -firstGap | 1;
     }
+    if (voicePower - VOICE_NOISE * noisePower > onPower / 2) {
+      // No voice is sent during a format, so that gap was a fade after all.
+      agreeing &= 1;
+    }
     if (power > onPower / DROP) {
       agreeing &= ~firstGap;
     }

@@ -26,6 +26,7 @@ class CalibrationChannelTest {
   private long voicePower;
   private long noisePower;
   private double offAmplitude;
+  private int voiceFrom;
 
   private void hearFormatAt(int start, double offsetHz, IntToDoubleFunction phaseOfChip) {
     double[] radio = new double[2 * START + LENGTH];
@@ -39,7 +40,8 @@ class CalibrationChannelTest {
     int[] samples = Signals.toFixed(radio);
     for (int n = 1; n <= samples.length; n++) {
       channel.push(samples[n - 1]);
-      if (n % ControlFilter.STEP_SAMPLES == 0 && channel.step(voicePower, noisePower)) {
+      if (n % ControlFilter.STEP_SAMPLES == 0
+          && channel.step(n > voiceFrom ? voicePower : 0, noisePower)) {
         ends.add(n + channel.samplesToEnd());
       }
       inFormat.set(n, channel.isInFormat(false));
@@ -78,6 +80,14 @@ class CalibrationChannelTest {
     hearFormatAt(START, 0, chip -> 0);
     assertThat(ends).isEmpty();
     assertThat(inFormat.isEmpty()).isTrue();
+  }
+
+  @Test
+  void aVoiceEndsTheSuspicionAtOnce() {
+    voicePower = TONE_POWER;
+    voiceFrom = START + 100 * 8;
+    hearFormatAt(START, 0, chip -> 0);
+    assertThat(inFormat.nextClearBit(inFormat.nextSetBit(0))).isBetween(voiceFrom, voiceFrom + 80);
   }
 
   @ParameterizedTest

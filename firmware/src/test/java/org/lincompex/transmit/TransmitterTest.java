@@ -92,6 +92,23 @@ class TransmitterTest {
     assertThat(out[115 + delay]).isEqualTo(ceiling / 2);
   }
 
+  @Test
+  void theLimiterSeesAPeakBetweenTwoSamplesAndClipsWhatIsLeft() {
+    int ceiling = 1_000_000;
+    PeakLimiter limiter = new PeakLimiter();
+    limiter.setCeiling(Decibels.ofPower((long) ceiling * ceiling));
+    Complex sample = new Complex();
+    for (int n = 0; n < 100; n++) {
+      // A sine of 1.2 times the ceiling, with every sample 45 degrees from a crest.
+      sample.set((n & 2) == 0 ? 850_000 : -850_000, 0);
+      limiter.process(sample);
+    }
+    assertThat(sample.magnitude() * Math.sqrt(2)).isBetween(0.85 * ceiling, 1.0 * ceiling);
+    sample.set(0, 2 * ceiling);
+    limiter.clip(sample);
+    assertThat((double) sample.im).isBetween(0.9 * ceiling, 1.0 * ceiling);
+  }
+
   private static int liftAfterASecondAt(SpeechLift lift, double dbm0) {
     return IntStream.range(0, 4000).map(n -> lift.process(Decibels.of(dbm0))).toArray()[3999];
   }
