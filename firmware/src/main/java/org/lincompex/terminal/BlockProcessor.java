@@ -47,9 +47,6 @@ final class BlockProcessor {
     if (mailbox.calibrate.getAndSet(false)) {
       sender.timer.request();
     }
-    if (mailbox.released.getAndSet(false)) {
-      sender.keyer.noteRelease();
-    }
     boolean faulty = mailbox.faulty;
     DiallingDevice dialling =
         calls.step(orders, mailbox, !faulty && !orders.standby() && !sender.keyer.isTimedOut());
@@ -84,6 +81,8 @@ final class BlockProcessor {
 
   /** A new path takes over after the old one has faded out for a block. */
   private void takeOrders() {
+    // Read first and taken last, so that a release never meets the request that it ended.
+    boolean released = mailbox.released.get();
     Orders wanted = mailbox.orders;
     if (wanted.path() != orders.path()) {
       if (!faded) {
@@ -95,6 +94,10 @@ final class BlockProcessor {
     }
     orders = wanted;
     faded = false;
+    if (released) {
+      mailbox.released.set(false);
+      sender.keyer.noteRelease();
+    }
   }
 
   private void takeTest() {

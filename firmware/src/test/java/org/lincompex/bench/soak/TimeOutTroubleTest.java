@@ -27,13 +27,18 @@ class TimeOutTroubleTest {
     boolean standby = false;
     Condition codec = Condition.HEALTHY;
     for (int ms = 0; ms < 1000 * SECONDS; ) {
-      int choice = random.nextInt(12);
+      int choice = random.nextInt(13);
+      // A change of system holds other orders back for a block.
+      mock.panel().set("system", random.nextInt(4) == 0 ? "B" : "A");
       if (choice < 6) {
         pressed = !pressed;
         mock.panel().set("ptt", pressed ? "on" : "off");
       } else if (choice < 10) {
         codec = choice == 6 ? Condition.values()[random.nextInt(4)] : Condition.HEALTHY;
         mock.codec().setCondition(codec);
+      } else if (choice == 10) {
+        mock.codec().underrun();
+        watch.underrun();
       } else {
         standby = !standby && random.nextInt(4) == 0;
         mock.panel().set("standby", standby ? "on" : "off");
