@@ -82,7 +82,7 @@ final class BlockProcessor {
   /** A new path takes over after the old one has faded out for a block. */
   private void takeOrders() {
     // Read first and taken last, so that a release never meets the request that it ended.
-    boolean released = mailbox.released.get();
+    boolean released = mailbox.keyingReleased.get();
     Orders wanted = mailbox.orders;
     if (wanted.path() != orders.path()) {
       if (!faded) {
@@ -95,7 +95,7 @@ final class BlockProcessor {
     orders = wanted;
     faded = false;
     if (released) {
-      mailbox.released.set(false);
+      mailbox.keyingReleased.set(false);
       sender.keyer.noteRelease();
     }
   }

@@ -11,11 +11,11 @@ final class Mailbox {
   /** Requests, each cleared as it is taken. */
   final AtomicBoolean calibrate = new AtomicBoolean();
 
-  /** Keeps a release of the request for an audio thread that was waiting for its codec. */
-  final AtomicBoolean released = new AtomicBoolean();
-
   final AtomicBoolean release = new AtomicBoolean();
   final AtomicLong numberCode = new AtomicLong(NO_NUMBER);
+
+  /** Keeps a release of the request for an audio thread that was waiting for its codec. */
+  final AtomicBoolean keyingReleased = new AtomicBoolean();
 
   volatile Orders orders;
   volatile @Nullable CodecSession session;

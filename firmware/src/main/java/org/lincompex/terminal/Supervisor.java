@@ -62,7 +62,7 @@ final class Supervisor {
       boolean wasRequested = mailbox.orders.switchesRequest();
       giveOrders(settings);
       if (wasRequested && !mailbox.orders.switchesRequest()) {
-        mailbox.released.set(true);
+        mailbox.keyingReleased.set(true);
       }
       if (switches.isOn(Control.CALIBRATE) && !wasPressed) {
         mailbox.calibrate.set(true);
