@@ -1,6 +1,7 @@
 package org.lincompex.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,13 +17,14 @@ final class DialCommand implements Callable<Integer> {
   @Mixin private SocketOption socket;
 
   @Parameters(
+      arity = "1..*",
       paramLabel = "NUMBER",
       description = "Digits; blanks, dashes, dots and brackets are ignored.")
-  private String number;
+  private List<String> groups;
 
   @Override
   public Integer call() throws IOException {
-    socket.client().dial(number);
+    socket.client().dial(String.join(" ", groups));
     spec.commandLine().getOut().println("dialling; status shows how the call goes");
     return 0;
   }

@@ -142,6 +142,14 @@ class ControlCommandsTest {
   }
 
   @Test
+  void aNumberMayBeTypedInGroups() {
+    assertThat(run("dial 1 (2) 3")).as("%s", printed).isZero();
+    mock.run(5, Wiring.LOOPBACK);
+
+    assertThat(mock.terminal().status().call().number()).isEqualTo("123");
+  }
+
+  @Test
   void reloadAppliesWhatItCanAndNamesTheRest() throws IOException {
     Files.writeString(
         config,
