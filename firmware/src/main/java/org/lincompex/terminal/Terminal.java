@@ -98,7 +98,11 @@ public final class Terminal implements AutoCloseable {
       throw new Refusal("only the operator's end dials: set dialling.role to operator");
     }
     requireInService();
-    if (loop.readings.callState != CallState.IDLE
+    CallState state = loop.readings.callState;
+    if (state == CallState.RELEASING) {
+      throw new Refusal("a release is still going out; dial again in a second");
+    }
+    if (state != CallState.IDLE
         || !mailbox.numberCode.compareAndSet(Mailbox.NO_NUMBER, number.code())) {
       throw new Refusal("a call is in progress; release it first");
     }

@@ -122,6 +122,22 @@ class CallsTest {
   }
 
   @Test
+  void aNumberDialledDuringAReleaseIsNotToldToRelease() throws Refusal {
+    Rack rack = new Rack(OPERATOR);
+    rack.run(0.5);
+    rack.terminal().release();
+    rack.run(0.1);
+
+    assertThatThrownBy(() -> rack.terminal().dial(TelephoneNumber.parse("1")))
+        .hasMessage("a release is still going out; dial again in a second");
+
+    rack.run(1);
+    rack.terminal().dial(TelephoneNumber.parse("1"));
+    rack.run(0.1);
+    assertThat(rack.status().call().state()).isEqualTo(CallState.SEIZING);
+  }
+
+  @Test
   void onlyAnOperatorsEndDials() {
     Terminal terminal = new Rack().terminal();
 
