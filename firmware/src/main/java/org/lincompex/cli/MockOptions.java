@@ -2,6 +2,7 @@ package org.lincompex.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -118,9 +119,9 @@ final class MockOptions {
   /**
    * Refuses options that do not suit the board or each other.
    *
-   * @param config the file of settings, which no output may replace
+   * @param settingsFiles the configuration and its privacy key, which no output may replace
    */
-  void check(Settings settings, @Nullable Path config) throws IOException {
+  void check(Settings settings, List<Path> settingsFiles) throws IOException {
     boolean forAudio =
         inputGainDb != 0
             || Stream.of(lineIn, radioIn, lineOut, radioOut, pace, cable, link)
@@ -148,7 +149,9 @@ final class MockOptions {
         outputs.stream().map(path -> path.toAbsolutePath().normalize()).distinct().count()
             < outputs.size(),
         "two outputs have the same name");
-    for (Path input : given(lineIn, radioIn, panel, config)) {
+    List<Path> inputs = new ArrayList<>(settingsFiles);
+    inputs.addAll(given(lineIn, radioIn, panel));
+    for (Path input : inputs) {
       for (Path output : outputs) {
         OutputFile.requireDistinct(input, output);
       }

@@ -3,6 +3,7 @@ package org.lincompex.cli;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lincompex.bench.audio.OutputFile;
@@ -16,9 +17,11 @@ final class ReportOption {
       description = "Also writes the results as one self-contained page.")
   private @Nullable Path file;
 
-  void requireDistinctFrom(@Nullable Path input) throws IOException {
-    if (file != null && input != null) {
-      OutputFile.requireDistinct(input, file);
+  void requireDistinctFrom(List<Path> inputs) throws IOException {
+    if (file != null) {
+      for (Path input : inputs) {
+        OutputFile.requireDistinct(input, file);
+      }
     }
   }
 

@@ -2,6 +2,8 @@ package org.lincompex.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lincompex.bench.selftest.StartUpTest;
@@ -35,8 +37,9 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws ConfigException, IOException, InterruptedException {
     SettingsSource source = settingsOptions.source();
-    Settings settings = source.load();
-    mock.check(settings, source.file());
+    List<Path> settingsFiles = new ArrayList<>();
+    Settings settings = source.load(settingsFiles::add);
+    mock.check(settings, settingsFiles);
     try (LastResort lastResort = new LastResort();
         Closer closer = new Closer()) {
       // Before the pins: a second daemon must not get as far as the first one's transmitter.

@@ -1,6 +1,8 @@
 package org.lincompex.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -36,8 +38,9 @@ final class SelftestCommand implements Callable<Integer> {
   @Override
   public Integer call() throws ConfigException, IOException {
     SettingsSource source = settings.source();
-    ChannelSettings channel = source.load().channel();
-    report.requireDistinctFrom(source.file());
+    List<Path> settingsFiles = new ArrayList<>();
+    ChannelSettings channel = source.load(settingsFiles::add).channel();
+    report.requireDistinctFrom(settingsFiles);
     SelfTestReport results =
         new SelfTestReport(
             systems(source, channel).parallelStream()

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,11 @@ public record SettingsSource(
 
   /** Reads the file afresh each time. */
   public Settings load() throws ConfigException {
+    return load(read -> {});
+  }
+
+  /** Also tells of each file that the settings came from, so that no output replaces it. */
+  public Settings load(Consumer<Path> filesRead) throws ConfigException {
     List<String> mistakes = new ArrayList<>();
     Values values = new Values(mistakes);
     if (file != null) {
@@ -56,6 +63,8 @@ public record SettingsSource(
     if (!mistakes.isEmpty()) {
       throw new ConfigException(mistakes);
     }
+    Optional.ofNullable(file).ifPresent(filesRead);
+    values.givenPath(Keys.PRIVACY_KEY_FILE).ifPresent(filesRead);
     return settings;
   }
 

@@ -135,6 +135,15 @@ class RunCommandTest {
     assertThat(folder.resolve("old.wav")).hasContent("precious");
   }
 
+  @Test
+  void aRecordingNeverReplacesThePrivacyKey() throws IOException {
+    Path key = Files.writeString(folder.resolve("key.txt"), "some words");
+    Files.writeString(folder.resolve("c.toml"), "privacy.key_file = 'key.txt'");
+
+    assertThat(run("--config c.toml --line-in in.wav --radio-out key.txt")).isEqualTo(1);
+    assertThat(key).hasContent("some words");
+  }
+
   private void succeed(String options) {
     assertThat(run(options)).as("%s", errors).isZero();
     assertThat(errors.toString()).isEmpty();

@@ -46,6 +46,14 @@ class SelftestCommandTest {
     assertThat(config).hasContent("# mine");
   }
 
+  @Test
+  void reportNeverReplacesThePrivacyKey() throws IOException {
+    Path key = Files.writeString(folder.resolve("privacy.key"), "some words");
+    Path config = Files.writeString(folder.resolve("c.toml"), "privacy.key_file = 'privacy.key'");
+    assertThat(selftest("--config", config.toString(), "--report", key.toString())).isEqualTo(1);
+    assertThat(key).hasContent("some words");
+  }
+
   private int selftest(String... options) {
     String[] args = Stream.concat(Stream.of("selftest"), Stream.of(options)).toArray(String[]::new);
     PrintWriter out = new PrintWriter(printed);
