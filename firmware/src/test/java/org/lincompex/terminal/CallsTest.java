@@ -121,6 +121,22 @@ class CallsTest {
     near.runUntil(() -> !far.isOn(OutputPin.LOOP_RELAY), 3);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {OPERATOR, EXCHANGE})
+  void aReloadOfALevelAtEitherEndReleasesTheCall(String role) throws Refusal {
+    Rack near = new Rack(OPERATOR);
+    Rack far = near.facing(EXCHANGE);
+    near.terminal().dial(TelephoneNumber.parse("1"));
+    near.runUntil(() -> far.status().call().state() == CallState.CONNECTED, 6);
+    assertThat(far.isOn(OutputPin.LOOP_RELAY)).isTrue();
+
+    Rack reloaded = role.equals(OPERATOR) ? near : far;
+    reloaded.terminal().apply(SettingsSource.mock(role, "levels.line_in_dbfs=-13"));
+    near.run(2);
+
+    assertThat(far.isOn(OutputPin.LOOP_RELAY)).isFalse();
+  }
+
   @Test
   void aNumberDialledDuringAReleaseIsNotToldToRelease() throws Refusal {
     Rack rack = new Rack(OPERATOR);
