@@ -1,8 +1,9 @@
 package org.lincompex.air;
 
 import org.lincompex.dsp.ComplexFir;
-import org.lincompex.dsp.FirDesign;
+import org.lincompex.dsp.Equiripple;
 import org.lincompex.dsp.Rates;
+import org.lincompex.dsp.ScaledFir;
 
 /**
  * The voice filters of table 1. Their phase is linear, so they have no differential delay. They
@@ -13,10 +14,10 @@ public enum VoiceFilter {
    * Ends a little above the next, so that the two together keep within 6 dB at the band's edge. It
    * is centred {@link #INPUT_RAISED_HZ} higher than the others.
    */
-  BEFORE_COMPRESSOR(40, 18 - VoiceFilter.INPUT_RAISED_HZ),
-  AFTER_COMPRESSOR(40, 0),
+  BEFORE_COMPRESSOR(35, 22 - VoiceFilter.INPUT_RAISED_HZ, 150, 8),
+  AFTER_COMPRESSOR(35, 0, 150, 8),
   /** Has all 6 dB to itself, and so can be shorter. */
-  RECEIVING(37, -8);
+  RECEIVING(33, 0, 163, 7);
 
   /**
    * Keeps from the assessor the bass that the later filters would cut: the far regulator would take
@@ -24,15 +25,19 @@ public enum VoiceFilter {
    */
   public static final int INPUT_RAISED_HZ = 30;
 
-  /** With the 170 Hz that the mask leaves between pass and stop, this gives 56 dB. */
-  private static final double KAISER_BETA = 5.3;
+  /** The stop band deepens by 6 dB over this, which parts the voice further from the tone. */
+  private static final int STOP_SLOPE_HZ = 400;
 
   private final int delaySamples;
   private final int widerHz;
+  private final int transitionHz;
+  private final int stopWeight;
 
-  VoiceFilter(int delaySamples, int widerHz) {
+  VoiceFilter(int delaySamples, int widerHz, int transitionHz, int stopWeight) {
     this.delaySamples = delaySamples;
     this.widerHz = widerHz;
+    this.transitionHz = transitionHz;
+    this.stopWeight = stopWeight;
   }
 
   /** In samples at 4 kHz. */
@@ -40,9 +45,22 @@ public enum VoiceFilter {
     return delaySamples;
   }
 
+  /** The filter as the signal path runs it. */
+  public ScaledFir buildScaled(LincompexSystem system) {
+    return new ScaledFir(taps(system));
+  }
+
+  /** The same filter with all 24 bits of every sample. */
   public ComplexFir build(LincompexSystem system) {
-    int halfWidthHz = system.voiceHalfWidthHz() + widerHz;
-    return new ComplexFir(
-        FirDesign.lowPass(2 * delaySamples + 1, halfWidthHz, Rates.VOICE_HZ, KAISER_BETA), 1);
+    return new ComplexFir(taps(system), 1);
+  }
+
+  private double[] taps(LincompexSystem system) {
+    double rateHz = Rates.VOICE_HZ;
+    int stopHz = system.stopHz() - system.voiceCentreHz() + widerHz;
+    return Equiripple.lowPass(
+        2 * delaySamples + 1,
+        new Equiripple.Mask(
+            (stopHz - transitionHz) / rateHz, stopHz / rateHz, stopWeight, STOP_SLOPE_HZ / rateHz));
   }
 }

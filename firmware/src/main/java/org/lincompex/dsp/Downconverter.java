@@ -6,18 +6,24 @@ package org.lincompex.dsp;
  * the outputs that are taken need mixing down.
  */
 public final class Downconverter {
-  private final Oscillator mixer = new Oscillator(Rates.LOOP_HZ);
+  private final Mixer mixer;
   private final int[] lowPass;
   private final int[] cosineTaps;
   private final int[] sineTaps;
   private final History history;
 
   public Downconverter(int centreHz, double[] lowPassTaps) {
+    this(centreHz, lowPassTaps, new History(lowPassTaps.length));
+  }
+
+  /** Reads a history that others may read too; each sample is pushed just once. */
+  public Downconverter(int centreHz, double[] lowPassTaps, History input) {
     // Half of a real signal lies at negative frequencies; a gain of two makes up for it.
     lowPass = FirDesign.quantise(lowPassTaps, 2);
     cosineTaps = new int[lowPass.length];
     sineTaps = new int[lowPass.length];
-    history = new History(lowPass.length);
+    history = input.holding(lowPass.length);
+    mixer = new Mixer(input);
     tune(1000 * centreHz);
   }
 
@@ -31,12 +37,11 @@ public final class Downconverter {
   }
 
   public void push(int sample) {
-    mixer.advance();
     history.push(sample);
   }
 
   public void output(Complex into) {
     history.filter(cosineTaps, sineTaps, into);
-    into.rotate(mixer.cos(), mixer.sin());
+    mixer.now().shift(into);
   }
 }

@@ -8,18 +8,26 @@ package org.lincompex.dsp;
 public final class HalfBandDownconverter {
   private static final int PAIRS = 6;
   public static final int DELAY_SAMPLES = 2 * PAIRS - 1;
+  private static final int LENGTH = 2 * DELAY_SAMPLES + 1;
 
   /** What would fold into the band is 60 dB down at its edges, and 68 dB down within them. */
   static final double[] TAPS = FirDesign.halfBand(PAIRS, 6.5);
 
   private static final int[] LOW_PASS = FirDesign.quantise(TAPS, 2);
 
-  private final Oscillator mixer = new Oscillator(Rates.LOOP_HZ);
-  private final int[] cosineTaps = new int[PAIRS];
-  private final int[] sineTaps = new int[PAIRS];
-  private final History history = new History(2 * DELAY_SAMPLES + 1);
+  private final long[] cosineTaps = new long[PAIRS];
+  private final long[] sineTaps = new long[PAIRS];
+  private final History history;
+  private final Mixer mixer;
 
   public HalfBandDownconverter(int centreHz) {
+    this(centreHz, new History(LENGTH));
+  }
+
+  /** Reads a history that others may read too; each sample is pushed just once. */
+  public HalfBandDownconverter(int centreHz, History input) {
+    history = input.holding(LENGTH);
+    mixer = new Mixer(input);
     tune(1000 * centreHz);
   }
 
@@ -34,23 +42,26 @@ public final class HalfBandDownconverter {
   }
 
   public void push(int sample) {
-    mixer.advance();
     history.push(sample);
   }
 
   /** Take one after every second {@link #push}. */
   public void output(Complex into) {
-    long re = (long) history.get(DELAY_SAMPLES) << FirDesign.TAP_BITS;
-    long im = 0;
-    for (int pair = 0; pair < PAIRS; pair++) {
-      int newer = history.get(2 * pair);
-      int older = history.get(2 * (DELAY_SAMPLES - pair));
-      re += (long) cosineTaps[pair] * (older + newer);
-      im += (long) sineTaps[pair] * (older - newer);
-    }
+    // Written out, since a loop this short costs as much again to set up.
+    long re = inPhase(0) + inPhase(1) + inPhase(2) + inPhase(3) + inPhase(4) + inPhase(5);
+    long im = across(0) + across(1) + across(2) + across(3) + across(4) + across(5);
+    re += (long) history.get(DELAY_SAMPLES) << FirDesign.TAP_BITS;
     into.set(
         (int) FixedPoint.roundShift(re, FirDesign.TAP_BITS),
         (int) FixedPoint.roundShift(im, FirDesign.TAP_BITS));
-    into.rotate(mixer.cos(), mixer.sin());
+    mixer.now().shift(into);
+  }
+
+  private long inPhase(int pair) {
+    return cosineTaps[pair] * ((long) history.get(LENGTH - 1 - 2 * pair) + history.get(2 * pair));
+  }
+
+  private long across(int pair) {
+    return sineTaps[pair] * ((long) history.get(LENGTH - 1 - 2 * pair) - history.get(2 * pair));
   }
 }

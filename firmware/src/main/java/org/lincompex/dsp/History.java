@@ -8,6 +8,7 @@ public final class History {
   private final int length;
   private final int[] samples;
   private int newest;
+  private long pushes;
 
   public History(int length) {
     this.length = length;
@@ -15,9 +16,24 @@ public final class History {
   }
 
   public void push(int sample) {
-    newest = (newest == 0 ? length : newest) - 1;
-    samples[newest] = sample;
-    samples[newest + length] = sample;
+    int at = (newest == 0 ? length : newest) - 1;
+    samples[at] = sample;
+    samples[at + length] = sample;
+    newest = at;
+    pushes++;
+  }
+
+  /** How many samples have been pushed. */
+  long pushes() {
+    return pushes;
+  }
+
+  /** Refuses a reader that would look further back than the samples go. */
+  History holding(int wanted) {
+    if (wanted > length) {
+      throw new IllegalArgumentException("a history of " + length + " is short of " + wanted);
+    }
+    return this;
   }
 
   /** The sample pushed this many pushes before the newest. */

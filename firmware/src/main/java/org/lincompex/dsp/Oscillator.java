@@ -22,6 +22,21 @@ public final class Oscillator {
     phase += step;
   }
 
+  void advance(int samples) {
+    phase += step * samples;
+  }
+
+  /** Moves a sample up by the oscillator's frequency. */
+  public void shift(Complex sample) {
+    sample.rotate(Sine.nearCos(phase), Sine.nearSin(phase));
+  }
+
+  /** The real part of what {@link #shift} would give. */
+  int shiftToReal(Complex sample) {
+    long real = (long) sample.re * Sine.nearCos(phase) - (long) sample.im * Sine.nearSin(phase);
+    return (int) FixedPoint.roundShift(real, Sine.BITS);
+  }
+
   public int cos() {
     return Sine.cos(phase);
   }

@@ -16,10 +16,19 @@ public final class Sine {
   /** For tangents from 0 to just past 1, with {@link #BITS} fractional bits. */
   private static final int[] ARC_TANGENTS = new int[(1 << (BITS - BETWEEN_BITS)) + 2];
 
+  /** The cosine above the sine, at each step. */
+  private static final long[] PHASORS = new long[1 << TABLE_BITS];
+
+  private static final long RADIANS_PER_STEP = Math.round(2 * Math.PI * (1 << BETWEEN_BITS));
+
   static {
     for (int i = 0; i < TABLE.length; i++) {
       TABLE[i] =
           (int) Math.round(StrictMath.sin(2 * Math.PI * i / (1 << TABLE_BITS)) * (1 << BITS));
+    }
+    for (int i = 0; i < PHASORS.length; i++) {
+      PHASORS[i] = (long) TABLE[(i + PHASORS.length / 4) % PHASORS.length] << Integer.SIZE;
+      PHASORS[i] |= Integer.toUnsignedLong(TABLE[i]);
     }
     for (int i = 0; i < ARC_TANGENTS.length; i++) {
       double tangent = (double) i / (1 << (BITS - BETWEEN_BITS));
@@ -35,6 +44,21 @@ public final class Sine {
 
   public static int cos(int phase) {
     return sin(phase + QUARTER_TURN);
+  }
+
+  /**
+   * As exact as {@link #cos}, and cheaper beside {@link #nearSin}, with which it shares its work:
+   * it goes along the tangent from the nearest step of the table.
+   */
+  static int nearCos(int phase) {
+    long nearest = nearestPhasor(phase);
+    return (int) ((nearest - (int) nearest * radiansFromNearest(phase)) >> Integer.SIZE);
+  }
+
+  static int nearSin(int phase) {
+    long nearest = nearestPhasor(phase);
+    return (int) nearest
+        + (int) (((nearest >> Integer.SIZE) * radiansFromNearest(phase)) >> Integer.SIZE);
   }
 
   /** A value times a sine or a cosine. */
@@ -63,6 +87,15 @@ public final class Sine {
   /** The frequency that gains this phase in one sample. */
   public static int millihertz(int step, int rateHz) {
     return (int) FixedPoint.roundShift(1000L * rateHz * step, Integer.SIZE);
+  }
+
+  private static long nearestPhasor(int phase) {
+    return PHASORS[(phase + (1 << (BETWEEN_BITS - 1))) >>> BETWEEN_BITS];
+  }
+
+  /** With 32 fractional bits. */
+  private static long radiansFromNearest(int phase) {
+    return ((phase << TABLE_BITS) * RADIANS_PER_STEP) >> Integer.SIZE;
   }
 
   private static int interpolate(int[] table, int argument) {

@@ -4,6 +4,7 @@ import org.lincompex.air.ChannelSettings;
 import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.Downconverter;
 import org.lincompex.dsp.FirDesign;
+import org.lincompex.dsp.History;
 import org.lincompex.dsp.Rates;
 
 /**
@@ -25,14 +26,10 @@ final class CalibrationChannel {
   private int tailSteps;
   private boolean suspected;
 
-  CalibrationChannel(ChannelSettings settings) {
-    searchBand = new Downconverter(settings.system().controlCentreHz(), TAPS);
+  CalibrationChannel(ChannelSettings settings, History radio) {
+    searchBand = new Downconverter(settings.system().controlCentreHz(), TAPS, radio);
     detector = new CalibrationDetector(settings.calibration());
     guard = new FormatGuard(settings.calibration());
-  }
-
-  void push(int radioSample) {
-    searchBand.push(radioSample);
   }
 
   /** One step at the control channel's rate; true when a format has been heard. */

@@ -6,6 +6,7 @@ import org.lincompex.air.Levels;
 import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.FixedPoint;
+import org.lincompex.dsp.History;
 
 /** From the radio's signal to the level that the control tone carries, and whether there is one. */
 final class ControlChannel {
@@ -38,8 +39,8 @@ final class ControlChannel {
   private int slope;
   private long meanNoise;
 
-  ControlChannel(ChannelSettings settings) {
-    filter = new ControlFilter(settings.system());
+  ControlChannel(ChannelSettings settings, History radio) {
+    filter = new ControlFilter(settings.system(), radio);
     double toneDbfs = settings.levels().radioInTestToneDbfs() - Levels.CONTROL_BELOW_TEST_TONE_DB;
     detector =
         new SignalDetector(Decibels.FULL_SCALE_POWER + Decibels.of(toneDbfs + FAINTEST_TONE_DB));
@@ -48,7 +49,7 @@ final class ControlChannel {
         (settings.levels().testToneBelowPepDb() + Levels.CONTROL_BELOW_TEST_TONE_DB) * Decibels.ONE;
   }
 
-  /** Takes a sample at 8 kHz; true when a {@link #step} is due. */
+  /** Adds a sample at 8 kHz to the history; true when a {@link #step} is due. */
   boolean push(int sample) {
     levelDbm0 += slope;
     return filter.push(sample);

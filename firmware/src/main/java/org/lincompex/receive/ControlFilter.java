@@ -4,6 +4,7 @@ import org.lincompex.air.LincompexSystem;
 import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.Downconverter;
 import org.lincompex.dsp.FirDesign;
+import org.lincompex.dsp.History;
 import org.lincompex.dsp.Rates;
 
 /**
@@ -29,12 +30,19 @@ public final class ControlFilter {
           FirDesign.minimumPhase(FirDesign.lowPass(217, 131, Rates.LOOP_HZ, 5.6)),
           FirDesign.hann(7));
 
+  static final int LENGTH = TAPS.length;
+
   private final Downconverter filter;
   private final int centreMillihertz;
   private int untilStep = STEP_SAMPLES;
 
   public ControlFilter(LincompexSystem system) {
-    filter = new Downconverter(system.controlCentreHz(), TAPS);
+    this(system, new History(LENGTH));
+  }
+
+  /** Pushes its samples into a history that others read too. */
+  ControlFilter(LincompexSystem system, History radio) {
+    filter = new Downconverter(system.controlCentreHz(), TAPS, radio);
     centreMillihertz = 1000 * system.controlCentreHz();
   }
 

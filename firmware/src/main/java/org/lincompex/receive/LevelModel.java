@@ -25,21 +25,55 @@ final class LevelModel {
   /** Under one, because each survivor stands for many paths that are nearly as good. */
   private static final double SCALE = 0.8;
 
-  private static final int[][] COSTS = new int[HIGHEST_TREND - LOWEST_TREND + 1][];
+  /** The reach of a budget is kept in steps of half a nat, up to the cost of the dearest move. */
+  private static final int BUDGET_BITS = 7;
+
+  private static final int BUDGETS = 32;
+  private static final LevelModel[] BY_TREND = new LevelModel[HIGHEST_TREND - LOWEST_TREND + 1];
 
   static {
     for (int trend = LOWEST_TREND; trend <= HIGHEST_TREND; trend++) {
-      COSTS[trend - LOWEST_TREND] = costsAtSlope(trend / 3.0);
+      BY_TREND[trend - LOWEST_TREND] = new LevelModel(costsAtSlope(trend / 3.0));
     }
   }
 
-  private LevelModel() {}
+  /** The cost of each move, from the longest fall up. */
+  final int[] costs;
 
-  /** The cost of each move, from the longest fall up, after these two moves. */
-  static int[] costsAfter(int lastMoveDb, int moveBeforeDb) {
+  private final int[] lowestMoveDb = new int[BUDGETS];
+  private final int[] highestMoveDb = new int[BUDGETS];
+
+  private LevelModel(int[] costs) {
+    this.costs = costs;
+    int low = 0;
+    int high = costs.length - 1;
+    for (int budget = BUDGETS - 1; budget >= 0; budget--) {
+      lowestMoveDb[budget] = low - LONGEST_FALL_DB;
+      highestMoveDb[budget] = high - LONGEST_FALL_DB;
+      while (low <= high && costs[low] >= budget << BUDGET_BITS) {
+        low++;
+      }
+      while (low <= high && costs[high] >= budget << BUDGET_BITS) {
+        high--;
+      }
+    }
+  }
+
+  /** What may follow these two moves. */
+  static LevelModel after(int lastMoveDb, int moveBeforeDb) {
     int trend = 2 * lastMoveDb + moveBeforeDb;
     // After a fall that the law forbids, the level is as likely to stay as it ever is.
-    return COSTS[(trend < LOWEST_TREND ? 0 : Math.min(HIGHEST_TREND, trend)) - LOWEST_TREND];
+    return BY_TREND[(trend < LOWEST_TREND ? 0 : Math.min(HIGHEST_TREND, trend)) - LOWEST_TREND];
+  }
+
+  /** Every move below this costs more than the budget. */
+  int lowestMoveDb(int budget) {
+    return lowestMoveDb[Math.min(BUDGETS - 1, budget >> BUDGET_BITS)];
+  }
+
+  /** Every move above this costs more than the budget. */
+  int highestMoveDb(int budget) {
+    return highestMoveDb[Math.min(BUDGETS - 1, budget >> BUDGET_BITS)];
   }
 
   private static int[] costsAtSlope(double slopeDb) {

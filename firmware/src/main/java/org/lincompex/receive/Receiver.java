@@ -27,8 +27,7 @@ public final class Receiver {
   private final FadingRegulator regulator;
   private final History levels;
   private final Ramp delaySettled = new Ramp(SWITCH_SAMPLES, true);
-  private final FrequencyShifter widebandShifter =
-      new FrequencyShifter(VoiceChannel.PLAIN_DELAY_SAMPLES);
+  private final FrequencyShifter widebandShifter;
   private final Ramp expanding = new Ramp(SWITCH_SAMPLES, false);
   private final Ramp bypassing = new Ramp(SWITCH_SAMPLES, false);
   private final Ramp wideband = new Ramp(SWITCH_SAMPLES, false);
@@ -53,9 +52,11 @@ public final class Receiver {
     Levels nominal = settings.levels();
     int equalisation =
         2 * (int) Math.round(settings.receiveEqualisationMs() * VOICE_SAMPLES_PER_MS);
-    voice = new VoiceChannel(settings, scrambler, Math.max(0, equalisation));
-    control = new ControlChannel(settings);
-    calibration = new CalibrationChannel(settings);
+    History radio = new History(ControlFilter.LENGTH);
+    widebandShifter = new FrequencyShifter(VoiceChannel.PLAIN_DELAY_SAMPLES, radio);
+    voice = new VoiceChannel(settings, radio, scrambler, Math.max(0, equalisation));
+    control = new ControlChannel(settings, radio);
+    calibration = new CalibrationChannel(settings, radio);
     tuning = new TuningTracker(settings.system());
     scrambled = scrambler != null;
     regulator =
@@ -73,10 +74,7 @@ public final class Receiver {
   /** Takes a sample from the radio, and returns one for the line. */
   public int process(int radioSample) {
     started = true;
-    int sample = FixedPoint.saturate(radioSample);
-    calibration.push(sample);
-    widebandShifter.push(sample);
-    if (control.push(sample)) {
+    if (control.push(FixedPoint.saturate(radioSample))) {
       stepControl();
     }
     if (noiseReduction != voice.isReducingNoise() || !delaySettled.isOn()) {
@@ -84,7 +82,7 @@ public final class Receiver {
     }
     levels.push(control.levelDbm0());
     int levelDbm0 = levels.get(voice.delaySamples() - levelLeadSamples);
-    int filtered = delaySettled.apply(voice.process(sample, control.noise()));
+    int filtered = delaySettled.apply(voice.process(control.noise()));
     if (voice.stepped()) {
       if (trackTuning) {
         tuning.hearVoice(voice.filtered());
@@ -125,6 +123,16 @@ public final class Receiver {
   /** Has no effect with privacy, which hides the harmonics that it goes by. */
   public void setTrackTuning(boolean on) {
     trackTuning = on && !scrambled;
+  }
+
+  /**
+   * Takes over the correction of the receiver that this one replaces: the radios have not moved.
+   */
+  public void keepTuningOf(Receiver replaced) {
+    if (replaced.mistuningMillihertz != 0) {
+      tuning.overrule(replaced.mistuningMillihertz);
+      retune(replaced.mistuningMillihertz);
+    }
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.lincompex.receive;
 
 import static org.lincompex.receive.LevelModel.LONGEST_FALL_DB;
-import static org.lincompex.receive.LevelModel.LONGEST_RISE_DB;
 import static org.lincompex.receive.LevelModel.NAT;
 
 import java.util.Arrays;
@@ -28,6 +27,11 @@ final class ToneTracker {
 
   /** Survivors that cost this much more than the best are dropped. */
   private static final int BEAM = nats(8);
+
+  /** A tone this far over the noise leaves little doubt, and a narrower beam halves the work. */
+  private static final int CLEAR_SNR = Decibels.of(18);
+
+  private static final int CLEAR_BEAM = nats(4);
 
   /** Lets the best survivor make any move, as a test tone or the end of a format does. */
   private static final int JUMP = nats(13);
@@ -84,6 +88,8 @@ final class ToneTracker {
   private Survivors now = new Survivors();
   private Survivors next = new Survivors();
 
+  private int beam;
+
   /** The least of the arrivals, and the span of states that have one. */
   private int leastArrival;
 
@@ -108,6 +114,7 @@ final class ToneTracker {
     int follow = phasorGain(floor, tone, estimator.fading());
     long scale = Decibels.power(SCALE_DB - (floor - TRUST) / 2);
     int trust = (1 << FOLLOW_BITS) - follow;
+    beam = tone - noise > CLEAR_SNR ? CLEAR_BEAM : BEAM;
     leastArrival = UNREACHED;
     lowestReached = STATES;
     highestReached = 0;
@@ -131,7 +138,7 @@ final class ToneTracker {
       int arrival = arrivals[state];
       arrivals[state] = UNREACHED;
       int cost = (arrival >> STATE_BITS) - (leastArrival >> STATE_BITS);
-      if (cost <= BEAM) {
+      if (cost <= beam) {
         next.best = cost == 0 ? next.count : next.best;
         next.cost[next.count] = cost;
         inherit(arrival & STATE_MASK, state, sample, follow);
@@ -197,19 +204,14 @@ final class ToneTracker {
     long past = now.past[from];
     int state = (int) past & STATE_MASK;
     int before = (int) (past >>> Byte.SIZE) & STATE_MASK;
-    int[] moves =
-        LevelModel.costsAfter(
-            state - before, before - ((int) (past >>> (2 * Byte.SIZE)) & STATE_MASK));
-    int lowest = state - LONGEST_FALL_DB;
-    int first = Math.max(0, lowest);
-    int last = Math.min(STATES - 1, state + LONGEST_RISE_DB);
+    LevelModel moves =
+        LevelModel.after(state - before, before - ((int) (past >>> (2 * Byte.SIZE)) & STATE_MASK));
     // A miss is never negative, so a move that is too dear by itself cannot survive.
-    int dearest = (leastArrival >> STATE_BITS) + BEAM - now.cost[from];
-    while (last > first && moves[last - lowest] > dearest) {
-      last--;
-    }
-    offer(from, first, last, moves, lowest, base, turnRe, turnIm);
-    if (from == now.best && (leastArrival >> STATE_BITS) + BEAM >= JUMP) {
+    int budget = Math.max(0, (leastArrival >> STATE_BITS) + beam - now.cost[from]);
+    int first = Math.max(0, state + moves.lowestMoveDb(budget));
+    int last = Math.min(STATES - 1, state + moves.highestMoveDb(budget));
+    offer(from, first, last, moves.costs, state - LONGEST_FALL_DB, base, turnRe, turnIm);
+    if (from == now.best && (leastArrival >> STATE_BITS) + beam >= JUMP) {
       offer(from, 0, STATES - 1, NO_MOVES, 0, base + JUMP, turnRe, turnIm);
     }
   }

@@ -6,11 +6,12 @@ import org.lincompex.air.Scrambler;
 import org.lincompex.air.VoiceFilter;
 import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.ComplexDelay;
-import org.lincompex.dsp.ComplexFir;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.DelayLine;
 import org.lincompex.dsp.HalfBandDownconverter;
+import org.lincompex.dsp.History;
 import org.lincompex.dsp.Rates;
+import org.lincompex.dsp.ScaledFir;
 import org.lincompex.dsp.SlidingMean;
 import org.lincompex.dsp.Upconverter;
 
@@ -26,7 +27,7 @@ final class VoiceChannel {
   static final int REDUCER_SAMPLES = 2 * NoiseReducer.DELAY_SAMPLES;
 
   private final HalfBandDownconverter downconverter;
-  private final ComplexFir filter;
+  private final ScaledFir filter;
   private final NoiseReducer reducer = new NoiseReducer();
   private final @Nullable Scrambler scrambler;
   private final ComplexDelay equaliser;
@@ -42,10 +43,14 @@ final class VoiceChannel {
   private boolean stepped;
   private boolean reducing;
 
-  VoiceChannel(ChannelSettings settings, @Nullable Scrambler scrambler, int equaliserSamples) {
+  VoiceChannel(
+      ChannelSettings settings,
+      History radio,
+      @Nullable Scrambler scrambler,
+      int equaliserSamples) {
     this.scrambler = scrambler;
-    downconverter = new HalfBandDownconverter(settings.system().voiceCentreHz());
-    filter = VoiceFilter.RECEIVING.build(settings.system());
+    downconverter = new HalfBandDownconverter(settings.system().voiceCentreHz(), radio);
+    filter = VoiceFilter.RECEIVING.buildScaled(settings.system());
     equaliser = new ComplexDelay(equaliserSamples / 2);
     upconverter = new Upconverter(settings.system().voiceCentreHz());
     centreMillihertz = 1000 * settings.system().voiceCentreHz();
@@ -56,9 +61,11 @@ final class VoiceChannel {
     restartScrambler(0);
   }
 
-  /** The noise is that in 500 Hz, in {@link Decibels#ofPower} units. */
-  int process(int radioSample, int noise) {
-    downconverter.push(radioSample);
+  /**
+   * Follows each sample of the history. The noise is that in 500 Hz, in {@link Decibels#ofPower}
+   * units.
+   */
+  int process(int noise) {
     stepped = !stepped;
     if (stepped) {
       downconverter.output(filtered);

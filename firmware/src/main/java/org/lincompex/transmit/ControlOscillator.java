@@ -63,14 +63,22 @@ final class ControlOscillator {
   }
 
   int process(int levelDbm0) {
+    int offsetMillihertz = ControlLaw.offsetMillihertz(levelDbm0);
+    if (isBusy() || !toneWanted || !keying.isOn()) {
+      return keyed(offsetMillihertz);
+    }
+    oscillator.setMillihertz(centreMillihertz + offsetMillihertz);
+    return oscillator.sample(amplitude);
+  }
+
+  private int keyed(int offsetMillihertz) {
     // An edge is centred on its instant, so it starts half of its length early.
     int keyingAge = formatAge + EDGE_SAMPLES / 2;
     boolean inFormat = keyingAge >= 0 && keyingAge < FORMAT_SAMPLES;
     keying.set(inFormat ? format.isOn(keyingAge / LOOP_SAMPLES_PER_MS) : toneWanted);
     centred.set(silencesVoice());
     formatAge = Math.min(IDLE, formatAge + 1);
-    oscillator.setMillihertz(
-        centreMillihertz + centred.blend(ControlLaw.offsetMillihertz(levelDbm0), 0));
+    oscillator.setMillihertz(centreMillihertz + centred.blend(offsetMillihertz, 0));
     return oscillator.sample(keying.apply(amplitude));
   }
 }

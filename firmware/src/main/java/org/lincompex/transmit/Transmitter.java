@@ -12,7 +12,6 @@ import org.lincompex.air.Scrambler;
 import org.lincompex.air.VoiceFilter;
 import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.ComplexDelay;
-import org.lincompex.dsp.ComplexFir;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.DelayLine;
 import org.lincompex.dsp.FixedPoint;
@@ -20,6 +19,7 @@ import org.lincompex.dsp.HalfBandDownconverter;
 import org.lincompex.dsp.Oscillator;
 import org.lincompex.dsp.Ramp;
 import org.lincompex.dsp.Rates;
+import org.lincompex.dsp.ScaledFir;
 import org.lincompex.dsp.Upconverter;
 
 /** The sending side, a sample at a time at 8 kHz. Once built, only the audio thread calls it. */
@@ -36,14 +36,14 @@ public final class Transmitter {
   private static final int PEAK_OVER_TEST_TONE_DB = Levels.DEFAULT.testToneBelowPepDb();
 
   private final HalfBandDownconverter downconverter;
-  private final ComplexFir inputFilter;
+  private final ScaledFir inputFilter;
   private final Assessor assessor;
   private final SpeechLift lift = new SpeechLift();
   private final ComplexDelay lookAhead;
   private final @Nullable Scrambler scrambler;
   private final PeakLimiter limiter = new PeakLimiter();
   private final ComplexDelay voiceEqualiser;
-  private final ComplexFir outputFilter;
+  private final ScaledFir outputFilter;
   private final Oscillator toVoiceCentre = new Oscillator(Rates.VOICE_HZ);
   private final Upconverter upconverter;
   private final DelayLine toneEqualiser;
@@ -75,8 +75,8 @@ public final class Transmitter {
     downconverter =
         new HalfBandDownconverter(settings.system().voiceCentreHz() + VoiceFilter.INPUT_RAISED_HZ);
     toVoiceCentre.setMillihertz(1000 * VoiceFilter.INPUT_RAISED_HZ);
-    inputFilter = VoiceFilter.BEFORE_COMPRESSOR.build(settings.system());
-    outputFilter = VoiceFilter.AFTER_COMPRESSOR.build(settings.system());
+    inputFilter = VoiceFilter.BEFORE_COMPRESSOR.buildScaled(settings.system());
+    outputFilter = VoiceFilter.AFTER_COMPRESSOR.buildScaled(settings.system());
     upconverter = new Upconverter(settings.system().voiceCentreHz());
     control = new ControlOscillator(settings);
     int zeroDbm0Power = Decibels.FULL_SCALE_POWER + Decibels.of(levels.lineInDbfs());
@@ -171,7 +171,7 @@ public final class Transmitter {
     downconverter.output(voice);
     inputFilter.process(voice);
     toVoiceCentre.advance();
-    voice.rotate(toVoiceCentre.cos(), toVoiceCentre.sin());
+    toVoiceCentre.shift(voice);
     levelDbm0 = assessor.process(voice.power());
     lookAhead.process(voice);
     voice.amplify(

@@ -8,8 +8,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lincompex.dsp.Complex;
+import org.lincompex.dsp.ComplexFir;
 import org.lincompex.dsp.Decibels;
+import org.lincompex.dsp.ScaledFir;
 
 class AirTest {
   private static final long ZERO_DBM0_POWER = 1L << 40;
@@ -33,6 +37,27 @@ class AirTest {
   @CsvSource({"-25, 0", "5, -60000", "-55, 60000", "-24.5, -1000"})
   void theToneFalls2HzForEachDecibel(double dbm0, int millihertz) {
     assertThat(ControlLaw.offsetMillihertz(Decibels.of(dbm0))).isEqualTo(millihertz);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eachVoiceFilterIsTheSameWithASharedExponent(VoiceFilter filter) {
+    for (LincompexSystem system : LincompexSystem.values()) {
+      ComplexFir exact = filter.build(system);
+      ScaledFir scaled = filter.buildScaled(system);
+      Complex wanted = new Complex();
+      Complex got = new Complex();
+      for (int n = 0; n <= 2 * filter.delaySamples(); n++) {
+        wanted.set(n == 0 ? 1 << 20 : 0, 0);
+        got.set(wanted.re, 0);
+        exact.process(wanted);
+        scaled.process(got);
+        assertThat(got.re).isCloseTo(wanted.re, within(25));
+        if (n == filter.delaySamples()) {
+          assertThat(got.re).isGreaterThan(1 << 18);
+        }
+      }
+    }
   }
 
   @Test

@@ -38,6 +38,8 @@ class ArithmeticTest {
     double angle = 2 * Math.PI * phase / TURN;
     assertThat(Sine.sin(phase) / 0x1p30).isCloseTo(Math.sin(angle), within(5e-6));
     assertThat(Sine.cos(phase) / 0x1p30).isCloseTo(Math.cos(angle), within(5e-6));
+    assertThat(Sine.nearSin(phase) / 0x1p30).isCloseTo(Math.sin(angle), within(5e-6));
+    assertThat(Sine.nearCos(phase) / 0x1p30).isCloseTo(Math.cos(angle), within(5e-6));
   }
 
   @Property(seed = "1")

@@ -1,6 +1,7 @@
 package org.lincompex.dsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -38,6 +39,37 @@ class ConvertersTest {
         assertThat(output).isCloseTo(delayed, within(2 * ERROR));
       }
     }
+  }
+
+  @Test
+  void convertersThatShareAHistoryGiveWhatTheyWouldAlone() {
+    double[] taps = FirDesign.lowPass(31, 200, 8000, 5);
+    History shared = new History(40);
+    Downconverter alone = new Downconverter(2900, taps);
+    Downconverter sharing = new Downconverter(2900, taps, shared);
+    FrequencyShifter pusher = new FrequencyShifter(10, shared);
+    Complex wanted = new Complex();
+    Complex got = new Complex();
+    for (int n = 0; n < SETTLED; n++) {
+      alone.push(sine(0.36, n));
+      alone.output(wanted);
+      pusher.push(sine(0.36, n));
+      if (n % 50 == 7) {
+        alone.tune(2_900_000 + 100 * n);
+        sharing.tune(2_900_000 + 100 * n);
+      } else if (n % 50 == 30) {
+        sharing.output(got);
+        assertThat(got).usingRecursiveComparison().isEqualTo(wanted);
+      }
+    }
+    assertThat(got.magnitude()).isGreaterThan(AMPLITUDE / 2);
+  }
+
+  @Test
+  void aHistoryThatIsTooShortIsRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new HalfBandDownconverter(1420, new History(22)))
+        .withMessageContaining("short of 23");
   }
 
   @ParameterizedTest

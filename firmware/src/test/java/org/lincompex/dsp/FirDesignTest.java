@@ -1,6 +1,7 @@
 package org.lincompex.dsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -28,6 +29,31 @@ class FirDesignTest {
         assertThat(gain(LOW_PASS, hz)).isCloseTo(hz < 1000 ? 1 : 0, within(0.0015));
       }
     }
+  }
+
+  @Test
+  void anEquirippleFilterSpreadsItsErrorByTheWeights() {
+    double[] taps = Equiripple.lowPass(59, new Equiripple.Mask(0.1, 0.145, 10, 0.1));
+    double passError = 0;
+    double stopError = 0;
+    for (int hz = 0; hz <= 4000; hz += 5) {
+      if (hz <= 800) {
+        double weight = 4 - 3 * Math.pow(hz / 800.0, 2);
+        passError = Math.max(passError, weight * Math.abs(gain(taps, hz) - 1));
+      } else if (hz >= 1160) {
+        stopError = Math.max(stopError, gain(taps, hz) * (1 + (hz - 1160) / 800.0));
+      }
+    }
+    // Kaiser's formula gives a window of this length and transition 0.005.
+    assertThat(stopError).isLessThan(0.0025);
+    assertThat(passError / stopError).isCloseTo(10, within(0.5));
+  }
+
+  @Test
+  void anEquirippleFilterOfEvenLengthIsRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Equiripple.lowPass(60, new Equiripple.Mask(0.1, 0.2, 1, 1)))
+        .withMessageContaining("odd");
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lincompex.air.CalibrationFormat;
 import org.lincompex.bench.instrument.Signals;
+import org.lincompex.dsp.History;
 
 /** The channel by itself, on formats that are made here and then spoiled in one way each. */
 class CalibrationChannelTest {
@@ -22,7 +23,8 @@ class CalibrationChannelTest {
 
   private final List<Integer> ends = new ArrayList<>();
   private final BitSet inFormat = new BitSet();
-  private final CalibrationChannel channel = new CalibrationChannel(Circuit.CHANNEL);
+  private final History history = new History(ControlFilter.LENGTH);
+  private final CalibrationChannel channel = new CalibrationChannel(Circuit.CHANNEL, history);
   private long voicePower;
   private long noisePower;
   private double offAmplitude;
@@ -39,7 +41,7 @@ class CalibrationChannelTest {
     }
     int[] samples = Signals.toFixed(radio);
     for (int n = 1; n <= samples.length; n++) {
-      channel.push(samples[n - 1]);
+      history.push(samples[n - 1]);
       if (n % ControlFilter.STEP_SAMPLES == 0
           && channel.step(n > voiceFrom ? voicePower : 0, noisePower)) {
         ends.add(n + channel.samplesToEnd());

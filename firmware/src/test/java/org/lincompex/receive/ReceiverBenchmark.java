@@ -3,6 +3,7 @@ package org.lincompex.receive;
 import org.lincompex.PerBlock;
 import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.Decibels;
+import org.lincompex.dsp.History;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -12,9 +13,10 @@ public class ReceiverBenchmark extends PerBlock {
 
   private final Tape radio = new Tape(Circuit.steady(20, Circuit.SENT));
   private final Receiver receiver = Circuit.receiver();
-  private final VoiceChannel voiceChannel = new VoiceChannel(Circuit.CHANNEL, null, 0);
+  private final History history = new History(ControlFilter.LENGTH);
+  private final VoiceChannel voiceChannel = new VoiceChannel(Circuit.CHANNEL, history, null, 0);
   private final ControlFilter controlFilter = new ControlFilter(Circuit.CHANNEL.system());
-  private final CalibrationChannel calibration = new CalibrationChannel(Circuit.CHANNEL);
+  private final CalibrationChannel calibration = new CalibrationChannel(Circuit.CHANNEL, history);
   private final CarrierCanceller canceller = new CarrierCanceller();
   private final NoiseEstimator estimator = new NoiseEstimator();
   private final ToneTracker tracker = new ToneTracker();
@@ -34,7 +36,8 @@ public class ReceiverBenchmark extends PerBlock {
     double[] toneParts = new double[samples / 8];
     for (int n = 0; n < samples; n++) {
       int next = radio.next();
-      voiceChannel.process(next, NOISE);
+      history.push(next);
+      voiceChannel.process(NOISE);
       Complex filtered = voiceChannel.filtered();
       voiceParts[n] = (n % 2 == 0 ? filtered.re : filtered.im) / 0x1p23;
       if (controlFilter.push(next)) {
@@ -65,7 +68,8 @@ public class ReceiverBenchmark extends PerBlock {
   public int voiceChannel() {
     int sum = 0;
     for (int n = 0; n < LOOP_SAMPLES; n++) {
-      sum += voiceChannel.process(radio.next(), NOISE);
+      history.push(radio.next());
+      sum += voiceChannel.process(NOISE);
     }
     return sum;
   }
@@ -82,7 +86,7 @@ public class ReceiverBenchmark extends PerBlock {
   @Benchmark
   public void calibrationDetector() {
     for (int n = 1; n <= LOOP_SAMPLES; n++) {
-      calibration.push(radio.next());
+      history.push(radio.next());
       if (n % ControlFilter.STEP_SAMPLES == 0) {
         calibration.step(1L << 40, 1L << 34);
       }
