@@ -90,6 +90,7 @@ final class BlockProcessor {
         return;
       }
       earlierCalibrations += orders.path().receiver.calibrationCount();
+      wanted.path().receiver.keepTuningOf(orders.path().receiver);
       sender.timer.request();
     }
     orders = wanted;

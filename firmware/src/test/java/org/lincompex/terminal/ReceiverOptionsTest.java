@@ -44,6 +44,22 @@ class ReceiverOptionsTest {
     assertThat(far.status().mistuningHz()).isCloseTo(correctedHz, within(2.0));
   }
 
+  @Test
+  void theCorrectionOutlastsAChangeOfSystem() {
+    Rack near = new Rack();
+    Rack far = across(near, 30, 60);
+    near.run(1);
+
+    far.set("system", "B");
+    near.run(0.5);
+    far.set("system", "A");
+    near.run(1);
+
+    assertThat(far.status().calibrationsReceived()).isEqualTo(1);
+    assertThat(far.status().mistuningHz()).isCloseTo(60, within(0.5));
+    assertThat(far.status().signal()).isTrue();
+  }
+
   @ParameterizedTest
   @CsvSource({"12", "20", "30"})
   void statusHasTheSignalToNoiseRatioWithin2Db(double snrDb) {
