@@ -2,47 +2,50 @@ package org.lincompex.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.lincompex.air.Levels;
 import org.lincompex.bench.path.Fading;
 import org.lincompex.bench.path.PathSettings;
 import org.lincompex.bench.path.PathStage;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(description = "Pass a radio signal over a simulated HF path.", sortOptions = false)
-@SuppressWarnings("NullAway.Init")
 final class ChannelCommand implements Callable<Integer> {
-  @Option(
-      names = "--path",
-      paramLabel = "NAME",
-      description = "The fading: ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
-  private Fading fading = Fading.STEADY;
+  final Arguments arguments = Arguments.of(this, "Pass a radio signal over a simulated HF path.");
 
-  @Option(
-      names = "--snr",
-      paramLabel = "DB",
-      description = "Peak envelope power over the noise in 3 kHz (default: no noise).")
-  private double snrDb = PathSettings.NO_NOISE;
-
-  @Option(
-      names = "--offset",
-      paramLabel = "HZ",
-      description = "The mistuning; positive moves the signal up (default: 0).")
-  private double offsetHz = 0;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The same seed gives the same fading and noise (default: ${DEFAULT-VALUE}).")
-  private long seed = 1;
-
-  @Mixin private FileToFile files;
+  private final Supplier<Fading> fading =
+      arguments.option(
+          "--path",
+          "NAME",
+          Fading.class,
+          Fading.STEADY,
+          "The fading: ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).");
+  private final Supplier<Double> snrDb =
+      arguments.option(
+          "--snr",
+          "DB",
+          double.class,
+          PathSettings.NO_NOISE,
+          "Peak envelope power over the noise in 3 kHz (default: no noise).");
+  private final Supplier<Double> offsetHz =
+      arguments.option(
+          "--offset",
+          "HZ",
+          double.class,
+          0.0,
+          "The mistuning; positive moves the signal up (default: 0).");
+  private final Supplier<Long> seed =
+      arguments.option(
+          "--seed",
+          "N",
+          long.class,
+          1L,
+          "The same seed gives the same fading and noise (default: ${DEFAULT-VALUE}).");
+  private final FileToFile files = new FileToFile(arguments);
 
   @Override
   public Integer call() throws IOException {
-    PathSettings settings = files.checked(() -> new PathSettings(fading, snrDb, offsetHz));
-    files.run(rateHz -> new PathStage(Levels.DEFAULT.radioOutPepDbfs(), settings, seed));
+    PathSettings settings =
+        files.checked(() -> new PathSettings(fading.get(), snrDb.get(), offsetHz.get()));
+    files.run(rateHz -> new PathStage(Levels.DEFAULT.radioOutPepDbfs(), settings, seed.get()));
     return 0;
   }
 }

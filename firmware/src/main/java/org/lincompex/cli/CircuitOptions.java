@@ -2,62 +2,75 @@ package org.lincompex.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.lincompex.air.ChannelSettings;
 import org.lincompex.air.LincompexSystem;
 import org.lincompex.privacy.PrivacyKey;
 import org.lincompex.privacy.PrivacyMode;
 import org.lincompex.privacy.PrivacySettings;
-import picocli.CommandLine.Option;
 
-/** Mixed into tx and rx: what the two ends of a circuit must agree on. */
+/** Part of tx and rx: what the two ends of a circuit must agree on. */
 final class CircuitOptions {
-  @Option(
-      names = "--system",
-      paramLabel = "S",
-      description = "The channel's width: ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
-  private LincompexSystem system = LincompexSystem.A;
+  private final Supplier<LincompexSystem> system;
+  private final Supplier<Double> lookAheadMs;
+  private final Supplier<PrivacyMode> privacyMode;
+  private final Supplier<Optional<String>> keyText;
+  private final Supplier<Optional<Path>> keyFile;
 
-  @Option(
-      names = "--look-ahead",
-      paramLabel = "MS",
-      description = "How long speech waits before the sender's compressor (default: 6).")
-  private double lookAheadMs = ChannelSettings.DEFAULT_LOOK_AHEAD_MS;
-
-  @Option(
-      names = "--privacy",
-      paramLabel = "MODE",
-      description = "Scramble the voice: ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
-  private PrivacyMode privacy = PrivacyMode.OFF;
-
-  @Option(
-      names = "--privacy-key",
-      paramLabel = "TEXT",
-      description = "The key for split. Other users can see it in the list of processes.")
-  private @Nullable String keyText;
-
-  @Option(
-      names = "--privacy-key-file",
-      paramLabel = "FILE",
-      description = "A file that holds the key.")
-  private @Nullable Path keyFile;
+  CircuitOptions(Arguments arguments) {
+    system =
+        arguments.option(
+            "--system",
+            "S",
+            LincompexSystem.class,
+            LincompexSystem.A,
+            "The channel's width: ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).");
+    lookAheadMs =
+        arguments.option(
+            "--look-ahead",
+            "MS",
+            double.class,
+            ChannelSettings.DEFAULT_LOOK_AHEAD_MS,
+            "How long speech waits before the sender's compressor (default: 6).");
+    privacyMode =
+        arguments.option(
+            "--privacy",
+            "MODE",
+            PrivacyMode.class,
+            PrivacyMode.OFF,
+            "Scramble the voice: ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).");
+    keyText =
+        arguments.optional(
+            "--privacy-key",
+            "TEXT",
+            String.class,
+            "The key for split. Other users can see it in the list of processes.");
+    keyFile =
+        arguments.optional("--privacy-key-file", "FILE", Path.class, "A file that holds the key.");
+  }
 
   ChannelSettings channel() {
-    return ChannelSettings.defaults(system).withLookAheadMs(lookAheadMs);
+    return ChannelSettings.defaults(system.get()).withLookAheadMs(lookAheadMs.get());
+  }
+
+  Optional<Path> keyFile() {
+    return keyFile.get();
   }
 
   PrivacySettings privacy(boolean wideband) throws IOException {
+    PrivacyMode privacy = privacyMode.get();
+    Optional<String> text = keyText.get();
+    Optional<Path> file = keyFile();
     if (wideband && privacy != PrivacyMode.OFF) {
       throw new IllegalArgumentException(
           "--mode wideband goes round the privacy device: choose another mode, or drop --privacy");
     }
-    if (keyText != null && keyFile != null) {
+    if (text.isPresent() && file.isPresent()) {
       throw new IllegalArgumentException("give --privacy-key or --privacy-key-file, not both");
     }
     PrivacyKey key =
-        keyFile != null
-            ? PrivacyKey.read(keyFile)
-            : keyText != null ? PrivacyKey.of(keyText) : null;
+        file.isPresent() ? PrivacyKey.read(file.get()) : text.map(PrivacyKey::of).orElse(null);
     if (privacy == PrivacyMode.OFF && key != null) {
       // Whoever gives a key does not expect plain speech.
       throw new IllegalArgumentException("a privacy key needs --privacy split");

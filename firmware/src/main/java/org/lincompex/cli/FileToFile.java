@@ -4,20 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.lincompex.bench.audio.AudioReader;
 import org.lincompex.bench.audio.AudioWriter;
 import org.lincompex.bench.audio.OutputFile;
 import org.lincompex.bench.audio.Pump;
 import org.lincompex.bench.audio.Stage;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** Mixed into the commands that stream one audio file into another. */
-@SuppressWarnings("NullAway.Init")
+/** Part of the commands that stream one audio file into another. */
 final class FileToFile {
   /** Something made from options, which throws IllegalArgumentException at a bad value. */
   interface Settings<T> {
@@ -27,28 +25,23 @@ final class FileToFile {
   private static final List<String> OTHER_SUFFIXES =
       List.of(".aif", ".aiff", ".aifc", ".au", ".flac", ".m4a", ".mp3", ".ogg", ".opus", ".raw");
 
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
+  private final CommandSpec command;
+  private final Supplier<Path> input;
+  private final Supplier<Path> output;
+  private final AudioInput audio = new AudioInput();
 
-  @Parameters(
-      index = "0",
-      paramLabel = "IN",
-      description = "A WAV, AIFF or AU file, or - for standard input.")
-  private Path input;
-
-  @Parameters(
-      index = "1",
-      paramLabel = "OUT",
-      description = "The WAV file to write, or - for standard output.")
-  private Path output;
-
-  @Mixin private AudioInput audio;
+  FileToFile(Arguments arguments) {
+    command = arguments.command;
+    input = arguments.path("IN", "A WAV, AIFF or AU file, or - for standard input.");
+    output = arguments.path("OUT", "The WAV file to write, or - for standard output.");
+    audio.joinCommand(command);
+  }
 
   /** Runs the stage that suits the input's rate. */
   void run(IntFunction<Stage> stageForRate) throws IOException {
-    OutputFile.requireDistinct(input, output);
-    try (AudioReader reader = audio.open(input);
-        AudioWriter writer = AudioWriter.create(output, reader.rateHz(), reader.encoding())) {
+    OutputFile.requireDistinct(input.get(), output.get());
+    try (AudioReader reader = audio.open(input.get());
+        AudioWriter writer = AudioWriter.create(output.get(), reader.rateHz(), reader.encoding())) {
       double rateHz = reader.rateHz();
       Pump pump = new Pump(reader, stageForRate.apply(reader.rateHz()), writer);
       try (Progress progress =
@@ -62,6 +55,13 @@ final class FileToFile {
       }
       writer.commit();
       warnAbout(writer);
+    }
+  }
+
+  /** Refuses an output that would replace another file that the command reads. */
+  void spare(Optional<Path> alsoRead) throws IOException {
+    if (alsoRead.isPresent()) {
+      OutputFile.requireDistinct(alsoRead.get(), output.get());
     }
   }
 
@@ -86,7 +86,7 @@ final class FileToFile {
               + " samples of the output were clipped; a floating-point input avoids that");
     }
     for (String suffix : OTHER_SUFFIXES) {
-      if (output.toString().toLowerCase(Locale.ROOT).endsWith(suffix)) {
+      if (output.get().toString().toLowerCase(Locale.ROOT).endsWith(suffix)) {
         warn("the output is a WAV file, although its name ends in " + suffix);
       }
     }

@@ -2,51 +2,49 @@ package org.lincompex.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.lincompex.air.ChannelSettings;
 import org.lincompex.bench.audio.LoopStage;
 import org.lincompex.privacy.PrivacySettings;
 import org.lincompex.receive.ReceiveMode;
 import org.lincompex.receive.Receiver;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(description = "Turn the signal from the radio into line audio.", sortOptions = false)
-@SuppressWarnings("NullAway.Init")
 final class RxCommand implements Callable<Integer> {
-  @Option(
-      names = "--mode",
-      paramLabel = "MODE",
-      description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
-  private ReceiveMode mode = ReceiveMode.AUTO_MUTE;
+  final Arguments arguments = Arguments.of(this, "Turn the signal from the radio into line audio.");
 
-  @Option(names = "--no-calibration", description = "Do not retune on a calibration format.")
-  private boolean noCalibration;
-
-  @Option(names = "--noise-reduction", description = "Reduce noise in speech, for more delay.")
-  private boolean noiseReduction;
-
-  @Option(names = "--track-tuning", description = "Follow mistuning without a calibration.")
-  private boolean trackTuning;
-
-  @Mixin private CircuitOptions circuit;
-  @Mixin private FileToFile files;
+  private final Supplier<ReceiveMode> mode =
+      arguments.option(
+          "--mode",
+          "MODE",
+          ReceiveMode.class,
+          ReceiveMode.AUTO_MUTE,
+          "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).");
+  private final Supplier<Boolean> noCalibration =
+      arguments.flag("--no-calibration", "Do not retune on a calibration format.");
+  private final Supplier<Boolean> noiseReduction =
+      arguments.flag("--noise-reduction", "Reduce noise in speech, for more delay.");
+  private final Supplier<Boolean> trackTuning =
+      arguments.flag("--track-tuning", "Follow mistuning without a calibration.");
+  private final CircuitOptions circuit = new CircuitOptions(arguments);
+  private final FileToFile files = new FileToFile(arguments);
 
   private boolean signalFound;
 
   @Override
   public Integer call() throws IOException {
+    files.spare(circuit.keyFile());
     ChannelSettings channel = files.checked(circuit::channel);
-    PrivacySettings privacy = files.checked(() -> circuit.privacy(mode == ReceiveMode.WIDEBAND));
+    PrivacySettings privacy =
+        files.checked(() -> circuit.privacy(mode.get() == ReceiveMode.WIDEBAND));
     Receiver receiver = new Receiver(channel, privacy.descrambler(channel.system()));
-    receiver.setMode(mode);
-    receiver.setCalibrationEnabled(!noCalibration);
-    receiver.setNoiseReduction(noiseReduction);
-    receiver.setTrackTuning(trackTuning);
+    receiver.setMode(mode.get());
+    receiver.setCalibrationEnabled(!noCalibration.get());
+    receiver.setNoiseReduction(noiseReduction.get());
+    receiver.setTrackTuning(trackTuning.get());
     files.run(
         rateHz ->
             new LoopStage(rateHz, sample -> listen(receiver, sample), receiver::delaySamples));
-    if (mode == ReceiveMode.AUTO_MUTE && !signalFound) {
+    if (mode.get() == ReceiveMode.AUTO_MUTE && !signalFound) {
       files.warn(
           "no Lincompex signal of system "
               + channel.system()

@@ -1,45 +1,45 @@
 package org.lincompex.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.lincompex.air.ChannelSettings;
 import org.lincompex.bench.audio.LoopStage;
 import org.lincompex.bench.audio.ScheduledSender;
 import org.lincompex.privacy.PrivacySettings;
 import org.lincompex.transmit.TransmitMode;
 import org.lincompex.transmit.Transmitter;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(description = "Turn line audio into the signal for the radio.", sortOptions = false)
-@SuppressWarnings("NullAway.Init")
 final class TxCommand implements Callable<Integer> {
-  @Option(
-      names = "--mode",
-      paramLabel = "MODE",
-      description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
-  private TransmitMode mode = TransmitMode.LINCOMPEX;
+  final Arguments arguments = Arguments.of(this, "Turn line audio into the signal for the radio.");
 
-  @Option(
-      names = "--calibrate-at",
-      paramLabel = "SECONDS",
-      description = "Send the calibration format at this time; may be repeated.")
-  private List<Double> calibrationSeconds = new ArrayList<>();
-
-  @Mixin private CircuitOptions circuit;
-  @Mixin private FileToFile files;
+  private final Supplier<TransmitMode> mode =
+      arguments.option(
+          "--mode",
+          "MODE",
+          TransmitMode.class,
+          TransmitMode.LINCOMPEX,
+          "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).");
+  private final Supplier<List<Double>> calibrationSeconds =
+      arguments.repeated(
+          "--calibrate-at",
+          "SECONDS",
+          Double.class,
+          "Send the calibration format at this time; may be repeated.");
+  private final CircuitOptions circuit = new CircuitOptions(arguments);
+  private final FileToFile files = new FileToFile(arguments);
 
   @Override
   public Integer call() throws IOException {
+    files.spare(circuit.keyFile());
     ChannelSettings channel = files.checked(circuit::channel);
-    PrivacySettings privacy = files.checked(() -> circuit.privacy(mode == TransmitMode.WIDEBAND));
+    PrivacySettings privacy =
+        files.checked(() -> circuit.privacy(mode.get() == TransmitMode.WIDEBAND));
     Transmitter transmitter = new Transmitter(channel, privacy.scrambler(channel.system()));
-    transmitter.setMode(mode);
+    transmitter.setMode(mode.get());
     ScheduledSender sender =
-        files.checked(() -> new ScheduledSender(transmitter, calibrationSeconds));
+        files.checked(() -> new ScheduledSender(transmitter, calibrationSeconds.get()));
     files.run(rateHz -> new LoopStage(rateHz, sender, sender::finish));
     sender.unsent().forEach(files::warn);
     return 0;

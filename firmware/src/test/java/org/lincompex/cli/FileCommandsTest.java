@@ -144,6 +144,17 @@ class FileCommandsTest {
     assertThat(nearToneDbfs("wrong")).isLessThan(-30);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"tx", "rx"})
+  void theOutputNeverReplacesTheKeyFile(String command) throws IOException {
+    Files.writeString(file("key"), "albatross");
+
+    assertThat(run(command + " in key --privacy split --privacy-key-file key")).isNotZero();
+
+    assertThat(errors.toString()).contains("give it another name");
+    assertThat(file("key")).hasContent("albatross");
+  }
+
   @Test
   void channelKeepsTheTimingAndFollowsItsSeed() throws IOException {
     succeed("channel in clean");

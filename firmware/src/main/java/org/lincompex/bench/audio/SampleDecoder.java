@@ -15,18 +15,35 @@ final class SampleDecoder {
 
   private final Header header;
   private final short[] expansion;
+  private final short[] shorts;
+  private final float[] floats;
 
   SampleDecoder(Header header) throws IOException {
     this.header = header;
     Encoding encoding = header.encoding();
     expansion = encoding.isCompanded() ? G711.expansion(encoding) : new short[0];
+    int blockSamples = FrameReader.BLOCK_FRAMES * header.channels();
+    shorts = new short[encoding == Encoding.PCM_16 ? blockSamples : 0];
+    floats = new float[encoding == Encoding.FLOAT_32 ? blockSamples : 0];
   }
 
+  /** The two commonest encodings leave the buffer in bulk, which is several times faster. */
   void decode(ByteBuffer frames, int channel, double[] samples, int count) {
-    int stride = header.frameBytes();
-    int at = channel * header.encoding().bytes();
-    for (int i = 0; i < count; i++, at += stride) {
-      samples[i] = sample(frames, at);
+    int channels = header.channels();
+    if (header.encoding() == Encoding.PCM_16) {
+      frames.asShortBuffer().get(shorts, 0, count * channels);
+      for (int i = 0; i < count; i++) {
+        samples[i] = (shorts[i * channels + channel] << 16) * PER_INT;
+      }
+    } else if (header.encoding() == Encoding.FLOAT_32) {
+      frames.asFloatBuffer().get(floats, 0, count * channels);
+      for (int i = 0; i < count; i++) {
+        samples[i] = floats[i * channels + channel];
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        samples[i] = sample(frames, (i * channels + channel) * header.encoding().bytes());
+      }
     }
   }
 

@@ -7,7 +7,7 @@ public final class Samples {
   private Samples() {}
 
   public static int toFixed(double sample) {
-    return FixedPoint.saturate((long) Math.rint(sample * FixedPoint.FULL_SCALE));
+    return FixedPoint.saturate((int) Math.rint(sample * FixedPoint.FULL_SCALE));
   }
 
   public static double fromFixed(int sample) {

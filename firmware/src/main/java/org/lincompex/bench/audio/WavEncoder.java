@@ -12,6 +12,7 @@ final class WavEncoder {
 
   private final int rateHz;
   private final Encoding encoding;
+  private float[] floats = new float[0];
   private long clippedSamples;
 
   WavEncoder(int rateHz, Encoding encoding) {
@@ -66,6 +67,15 @@ final class WavEncoder {
   /** Replaces the buffer's content with these samples, ready to be written. */
   ByteBuffer encode(double[] samples, int from, int count, ByteBuffer out) {
     out.clear();
+    if (encoding == Encoding.FLOAT_32) {
+      // In bulk, which is several times faster.
+      floats = floats.length < count ? new float[count] : floats;
+      for (int i = 0; i < count; i++) {
+        floats[i] = (float) samples[from + i];
+      }
+      out.asFloatBuffer().put(floats, 0, count);
+      return out.limit(count * Float.BYTES);
+    }
     for (int i = from; i < from + count; i++) {
       put(samples[i], out);
     }
@@ -79,7 +89,6 @@ final class WavEncoder {
 
   private void put(double sample, ByteBuffer out) {
     switch (encoding) {
-      case FLOAT_32 -> out.putFloat((float) sample);
       case FLOAT_64 -> out.putDouble(sample);
       case PCM_32 -> out.putInt(quantise(sample, 0x1p31));
       case PCM_24 -> {
