@@ -38,19 +38,6 @@ final class SignalDetector {
   private static final int WEAK_RANGE = Decibels.of(9);
   private static final int WEAK_DOUBT = 330;
 
-  /** A modem's tones can be smooth too, but claim a level of speech with no voice beside them. */
-  private static final int SPEAKING_BELOW_MILLIHERTZ = 40_000;
-
-  /** Or one of them passes for the idle tone, and the other lies far beyond it. */
-  private static final int NO_LEVEL_MILLIHERTZ = 115_000;
-
-  private static final int VOICELESS_DOUBT = 4 * ROUGHEST;
-
-  /** Beside a tone that is as steady as a test set's, the faintest voice will do (5.3.1.2.1). */
-  private static final int STEADY_ROUGHNESS = 30;
-
-  private static final int FAINTEST_VOICE_OVER_TONE = Decibels.of(-33);
-
   /** With noise alone, the tone is rough and the voice is stronger only by its wider band. */
   private static final int NOISE_ROUGHNESS = 540;
 
@@ -66,9 +53,9 @@ final class SignalDetector {
   private final SlidingMean recentSmoothness = new SlidingMean(16);
   private final SlidingMean smoothness = new SlidingMean(WINDOW_STEPS);
   private final SlidingMean weakness = new SlidingMean(WINDOW_STEPS);
+  private final Implausibility implausibility = new Implausibility();
   private final Ducker ducker = new Ducker();
   private final int faintestTone;
-  private long voicelessness;
   private int hold;
   private int strongSteps;
   private boolean onlyNoise;
@@ -91,8 +78,8 @@ final class SignalDetector {
     int tone = Decibels.ofPower(meanTone);
     int voiceOverTone = Decibels.ofPower(meanVoice) - tone;
     int rough = roughness.process(sample);
-    boolean claimsSpeech =
-        roughness.offsetMillihertz() < SPEAKING_BELOW_MILLIHERTZ && meanTone > voiceNoise / 2;
+    int offsetMillihertz = roughness.offsetMillihertz();
+    boolean claimsSpeech = offsetMillihertz < Implausibility.SPEAKING_BELOW_MILLIHERTZ;
     boolean bareCarrier =
         claimsSpeech && meanTone > 4 * voiceNoise && 2 * meanVoice < 3 * voiceNoise;
     if (tone < faintestTone || bareCarrier) {
@@ -109,17 +96,7 @@ final class SignalDetector {
     if (inFormat) {
       return;
     }
-    if (recentRough < STEADY_ROUGHNESS
-        && voiceOverTone > FAINTEST_VOICE_OVER_TONE
-        && meanVoice > 2 * voiceNoise) {
-      voicelessness = FixedPoint.approach(voicelessness, 0, 4);
-    } else {
-      boolean pastIdle =
-          roughness.offsetMillihertz() > NO_LEVEL_MILLIHERTZ && meanTone > voiceNoise;
-      boolean voiceless = (claimsSpeech || pastIdle) && meanVoice - voiceNoise < meanTone / 8;
-      voicelessness =
-          FixedPoint.approach(voicelessness, voiceless ? (long) VOICELESS_DOUBT << 8 : 0, 8);
-    }
+    implausibility.process(offsetMillihertz, recentRough, meanTone, voice, meanVoice, voiceNoise);
     decide(rough, voiceOverTone, strong, meanVoice > VOICE_OVER_NOISE * voiceNoise);
   }
 
@@ -131,7 +108,7 @@ final class SignalDetector {
     boolean evident =
         isPresent()
             ? doubt + weak / 2 < HOLDING_DOUBT
-            : doubt + weak + (voicelessness >> 8) < OPENING_DOUBT;
+            : doubt + weak + implausibility.doubt() < OPENING_DOUBT;
     if (evident) {
       strongSteps = strong ? SINKING_STEPS : Math.max(0, strongSteps - 1);
     }
@@ -142,7 +119,7 @@ final class SignalDetector {
   /** A calibration format has been heard, which settles the matter. */
   void confirm() {
     hold = HOLD;
-    voicelessness = 0;
+    implausibility.reset();
     ducker.reset();
   }
 
