@@ -10,23 +10,30 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** Mixed into every command that reads audio. */
+/** Part of every command that reads audio. */
 @Command
-@SuppressWarnings("NullAway.Init")
 final class AudioInput {
-  private CommandSpec command;
-  private Supplier<Optional<StereoChannel>> channel;
+  private final Arguments arguments;
+  private final Supplier<Optional<StereoChannel>> channel;
+
+  /** As a mixin. */
+  AudioInput() {
+    this(new Arguments());
+  }
+
+  AudioInput(Arguments arguments) {
+    this.arguments = arguments;
+    channel =
+        arguments.optional(
+            "--channel",
+            "left|right",
+            StereoChannel.class,
+            "The channel to read, if a stereo input has different sound in each.");
+  }
 
   @Spec(Spec.Target.MIXEE)
   void joinCommand(CommandSpec joined) {
-    command = joined;
-    channel =
-        new Arguments(joined)
-            .optional(
-                "--channel",
-                "left|right",
-                StereoChannel.class,
-                "The channel to read, if a stereo input has different sound in each.");
+    arguments.addTo(joined);
   }
 
   AudioReader open(Path path) throws IOException {
@@ -34,6 +41,6 @@ final class AudioInput {
   }
 
   void warn(String text) {
-    command.commandLine().getErr().println("lincompex: warning: " + text);
+    arguments.err().println("lincompex: warning: " + text);
   }
 }

@@ -1,16 +1,13 @@
 package org.lincompex.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.lincompex.air.Levels;
 import org.lincompex.bench.path.Fading;
 import org.lincompex.bench.path.PathSettings;
 import org.lincompex.bench.path.PathStage;
 
-final class ChannelCommand implements Callable<Integer> {
-  final Arguments arguments = Arguments.of(this, "Pass a radio signal over a simulated HF path.");
-
+final class ChannelCommand extends FileCommand {
   private final Supplier<Fading> fading =
       arguments.option(
           "--path",
@@ -22,24 +19,28 @@ final class ChannelCommand implements Callable<Integer> {
       arguments.option(
           "--snr",
           "DB",
-          double.class,
+          Double.class,
           PathSettings.NO_NOISE,
           "Peak envelope power over the noise in 3 kHz (default: no noise).");
   private final Supplier<Double> offsetHz =
       arguments.option(
           "--offset",
           "HZ",
-          double.class,
+          Double.class,
           0.0,
           "The mistuning; positive moves the signal up (default: 0).");
   private final Supplier<Long> seed =
       arguments.option(
           "--seed",
           "N",
-          long.class,
+          Long.class,
           1L,
           "The same seed gives the same fading and noise (default: ${DEFAULT-VALUE}).");
   private final FileToFile files = new FileToFile(arguments);
+
+  ChannelCommand() {
+    super("Pass a radio signal over a simulated HF path.");
+  }
 
   @Override
   public Integer call() throws IOException {

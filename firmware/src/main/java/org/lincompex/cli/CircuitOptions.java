@@ -30,7 +30,7 @@ final class CircuitOptions {
         arguments.option(
             "--look-ahead",
             "MS",
-            double.class,
+            Double.class,
             ChannelSettings.DEFAULT_LOOK_AHEAD_MS,
             "How long speech waits before the sender's compressor (default: 6).");
     privacyMode =

@@ -12,8 +12,6 @@ import org.lincompex.bench.audio.AudioWriter;
 import org.lincompex.bench.audio.OutputFile;
 import org.lincompex.bench.audio.Pump;
 import org.lincompex.bench.audio.Stage;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 
 /** Part of the commands that stream one audio file into another. */
 final class FileToFile {
@@ -25,16 +23,16 @@ final class FileToFile {
   private static final List<String> OTHER_SUFFIXES =
       List.of(".aif", ".aiff", ".aifc", ".au", ".flac", ".m4a", ".mp3", ".ogg", ".opus", ".raw");
 
-  private final CommandSpec command;
+  private final Arguments arguments;
   private final Supplier<Path> input;
   private final Supplier<Path> output;
-  private final AudioInput audio = new AudioInput();
+  private final AudioInput audio;
 
   FileToFile(Arguments arguments) {
-    command = arguments.command;
+    this.arguments = arguments;
     input = arguments.path("IN", "A WAV, AIFF or AU file, or - for standard input.");
     output = arguments.path("OUT", "The WAV file to write, or - for standard output.");
-    audio.joinCommand(command);
+    audio = new AudioInput(arguments);
   }
 
   /** Runs the stage that suits the input's rate. */
@@ -45,7 +43,7 @@ final class FileToFile {
       double rateHz = reader.rateHz();
       Pump pump = new Pump(reader, stageForRate.apply(reader.rateHz()), writer);
       try (Progress progress =
-          Progress.onTerminal(command.commandLine().getErr(), reader.frames().orElse(0) / rateHz)) {
+          Progress.onTerminal(arguments.err(), reader.frames().orElse(0) / rateHz)) {
         while (pump.step()) {
           progress.update(pump.framesRead() / rateHz);
         }
@@ -74,8 +72,7 @@ final class FileToFile {
     try {
       return settings.build();
     } catch (IllegalArgumentException refused) {
-      throw new ParameterException(
-          command.commandLine(), String.valueOf(refused.getMessage()), refused);
+      throw new Failures.RefusedValue(refused);
     }
   }
 

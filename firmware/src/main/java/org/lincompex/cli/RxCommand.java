@@ -1,7 +1,6 @@
 package org.lincompex.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.lincompex.air.ChannelSettings;
 import org.lincompex.bench.audio.LoopStage;
@@ -9,9 +8,7 @@ import org.lincompex.privacy.PrivacySettings;
 import org.lincompex.receive.ReceiveMode;
 import org.lincompex.receive.Receiver;
 
-final class RxCommand implements Callable<Integer> {
-  final Arguments arguments = Arguments.of(this, "Turn the signal from the radio into line audio.");
-
+final class RxCommand extends FileCommand {
   private final Supplier<ReceiveMode> mode =
       arguments.option(
           "--mode",
@@ -29,6 +26,10 @@ final class RxCommand implements Callable<Integer> {
   private final FileToFile files = new FileToFile(arguments);
 
   private boolean signalFound;
+
+  RxCommand() {
+    super("Turn the signal from the radio into line audio.");
+  }
 
   @Override
   public Integer call() throws IOException {

@@ -2,7 +2,6 @@ package org.lincompex.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.lincompex.air.ChannelSettings;
 import org.lincompex.bench.audio.LoopStage;
@@ -11,9 +10,7 @@ import org.lincompex.privacy.PrivacySettings;
 import org.lincompex.transmit.TransmitMode;
 import org.lincompex.transmit.Transmitter;
 
-final class TxCommand implements Callable<Integer> {
-  final Arguments arguments = Arguments.of(this, "Turn line audio into the signal for the radio.");
-
+final class TxCommand extends FileCommand {
   private final Supplier<TransmitMode> mode =
       arguments.option(
           "--mode",
@@ -29,6 +26,10 @@ final class TxCommand implements Callable<Integer> {
           "Send the calibration format at this time; may be repeated.");
   private final CircuitOptions circuit = new CircuitOptions(arguments);
   private final FileToFile files = new FileToFile(arguments);
+
+  TxCommand() {
+    super("Turn line audio into the signal for the radio.");
+  }
 
   @Override
   public Integer call() throws IOException {

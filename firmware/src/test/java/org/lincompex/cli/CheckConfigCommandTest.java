@@ -21,7 +21,7 @@ class CheckConfigCommandTest {
     String[] args = {
       "check-config", file.toString(), "--board", "draws", "--set", "keying.mode=half-duplex"
     };
-    return Main.commandLine(args)
+    return Commands.parserFor(args)
         .setOut(new PrintWriter(out, true))
         .setErr(new PrintWriter(err, true))
         .execute(args);

@@ -212,6 +212,6 @@ class ControlCommandsTest {
 
   private int run(String command, PrintWriter out) {
     String[] args = (command + " --socket " + folder.resolve("s")).split(" ");
-    return Main.commandLine(args).setOut(out).setErr(out).execute(args);
+    return Commands.parserFor(args).setOut(out).setErr(out).execute(args);
   }
 }

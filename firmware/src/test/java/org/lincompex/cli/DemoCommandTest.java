@@ -103,7 +103,7 @@ class DemoCommandTest {
     String[] args =
         Stream.concat(Stream.of("demo", "--output", folder + "/out"), Stream.of(more))
             .toArray(String[]::new);
-    return Main.commandLine(args)
+    return Commands.parserFor(args)
         .setOut(new PrintWriter(out, true))
         .setErr(new PrintWriter(err, true))
         .execute(args);

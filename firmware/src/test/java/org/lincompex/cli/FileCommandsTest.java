@@ -234,7 +234,7 @@ class FileCommandsTest {
         args[i] = file(args[i]).toString();
       }
     }
-    return Main.commandLine(args).setErr(new PrintWriter(errors, true)).execute(args);
+    return Commands.parserFor(args).setErr(new PrintWriter(errors, true)).execute(args);
   }
 
   private double nearToneDbfs(String name) throws IOException {

@@ -105,7 +105,7 @@ class LineupCommandTest {
     PrintWriter out = new PrintWriter(printed);
     CompletableFuture<Integer> exit =
         CompletableFuture.supplyAsync(
-            () -> Main.commandLine(args).setOut(out).setErr(out).execute(args));
+            () -> Commands.parserFor(args).setOut(out).setErr(out).execute(args));
     while (!exit.isDone()) {
       step(wiring);
     }

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MainTest {
   private static String complaintAbout(String... args) {
     StringWriter errors = new StringWriter();
-    int exitCode = Main.commandLine(args).setErr(new PrintWriter(errors, true)).execute(args);
+    int exitCode = Commands.parserFor(args).setErr(new PrintWriter(errors, true)).execute(args);
     assertThat(exitCode).isEqualTo(2);
     return errors.toString().strip();
   }

@@ -156,7 +156,7 @@ class RunCommandTest {
                 word ->
                     word.matches(".*\\.(wav|txt|toml)") ? folder.resolve(word).toString() : word)
             .toArray(String[]::new);
-    return Main.commandLine(args).setErr(new PrintWriter(errors, true)).execute(args);
+    return Commands.parserFor(args).setErr(new PrintWriter(errors, true)).execute(args);
   }
 
   private double levelDbfs(String name, double hz) throws IOException {

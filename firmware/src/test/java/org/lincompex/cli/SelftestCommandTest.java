@@ -57,6 +57,6 @@ class SelftestCommandTest {
   private int selftest(String... options) {
     String[] args = Stream.concat(Stream.of("selftest"), Stream.of(options)).toArray(String[]::new);
     PrintWriter out = new PrintWriter(printed);
-    return Main.commandLine(args).setOut(out).setErr(out).execute(args);
+    return Commands.parserFor(args).setOut(out).setErr(out).execute(args);
   }
 }
