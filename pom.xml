@@ -124,6 +124,8 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <!-- Classes that the launcher built were not checked, so they count as stale. -->
+                  <staleMillis>-2147483647</staleMillis>
                   <compilerArgs combine.children="append">
                     <arg>-Werror</arg>
                     <arg>-Xlint:all,-processing,-classfile,-path</arg>

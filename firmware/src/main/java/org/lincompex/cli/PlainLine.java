@@ -23,11 +23,12 @@ final class PlainLine {
       if (argument == null) {
         return false;
       }
-      boolean valueFollows = next < words.size() && !isOption(words.get(next));
-      Object value =
-          argument.kind == Kind.FLAG
-              ? Boolean.TRUE
-              : valueFollows ? convert(words.get(next++), argument.type) : null;
+      Object value = null;
+      if (argument.kind == Kind.FLAG) {
+        value = true;
+      } else if (next < words.size() && !isOption(words.get(next))) {
+        value = convert(words.get(next++), argument.type);
+      }
       if (value == null) {
         return false;
       }

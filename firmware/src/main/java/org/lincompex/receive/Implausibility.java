@@ -14,7 +14,7 @@ final class Implausibility {
   private static final int PAST_IDLE_MILLIHERTZ = 115_000;
   private static final int PAST_OVERLOAD_MILLIHERTZ = 90_000;
   private static final int FRACTION_BITS = 12;
-  private static final long WORST = 4L * ROUGHEST << FRACTION_BITS;
+  private static final long WORST = (4L * ROUGHEST) << FRACTION_BITS;
 
   /** Time constants, as powers of two in steps. */
   private static final int RECENT_BITS = 8;
