@@ -37,6 +37,10 @@ final class CarrierCanceller {
   private static final int FLAT_ENOUGH = Decibels.of(-11);
 
   private static final int BEATING = Decibels.of(-27);
+
+  /** No line is stronger than the mean envelope, but a slow beat hides that for a while. */
+  private static final int STRONGEST_OVER_ENVELOPE = 4;
+
   private static final int PATIENCE_FRAMES = 3;
 
   /**
@@ -58,18 +62,15 @@ final class CarrierCanceller {
   private int evidence;
   private int framesLeft;
 
+  /** While the envelope is flat there is no line to follow. */
+  private boolean following;
+
   void process(Complex sample) {
     spectrum.push(sample);
-    beat.set(sample.re, sample.im);
-    before.process(beat);
-    carrier.rotate(Sine.cos(carrierStep), Sine.sin(carrierStep));
-    beat.set(sample.re - carrier.re, sample.im - carrier.im);
-    if (isCancelling()) {
-      sample.set(beat.re, beat.im);
+    before.process(sample.magnitude());
+    if (following) {
+      follow(sample);
     }
-    remainder.process(beat);
-    after.process(beat);
-    steer();
     if (++steps == FRAME_STEPS) {
       steps = 0;
       judgeFrame();
@@ -80,15 +81,31 @@ final class CarrierCanceller {
     return framesLeft > 0;
   }
 
-  private void steer() {
-    int re = FixedPoint.saturate(carrier.re + FixedPoint.roundShift(beat.re, PHASOR_BITS));
-    int im = FixedPoint.saturate(carrier.im + FixedPoint.roundShift(beat.im, PHASOR_BITS));
+  private void follow(Complex sample) {
+    carrier.rotate(Sine.cos(carrierStep), Sine.sin(carrierStep));
+    beat.set(sample.re - carrier.re, sample.im - carrier.im);
+    if (isCancelling()) {
+      sample.set(beat.re, beat.im);
+    }
+    remainder.process(beat);
+    long magnitude = beat.magnitude();
+    long stray = after.process(magnitude);
+    steer(beat.re * stray / (magnitude + 1), beat.im * stray / (magnitude + 1));
+  }
+
+  /** Takes the part of the beat by which its envelope strays. */
+  private void steer(long strayRe, long strayIm) {
+    int re = FixedPoint.saturate(carrier.re + FixedPoint.roundShift(strayRe, PHASOR_BITS));
+    int im = FixedPoint.saturate(carrier.im + FixedPoint.roundShift(strayIm, PHASOR_BITS));
     int turn =
         Sine.angle(
             (long) re * carrier.re + (long) im * carrier.im,
             (long) im * carrier.re - (long) re * carrier.im);
     carrierStep += turn >> (FREQUENCY_BITS - PHASOR_BITS);
-    carrier.set(re, im);
+    // Steering alone would keep up a line whose carrier has gone, and that would pass for a tone.
+    long strongest = STRONGEST_OVER_ENVELOPE * before.mean();
+    int decay = carrier.power() > strongest * strongest ? 2 : 1;
+    carrier.set(re / decay, im / decay);
   }
 
   private void judgeFrame() {
@@ -105,9 +122,12 @@ final class CarrierCanceller {
     evidence = FixedPoint.clamp(evidence + (carrierSeen ? SIGHTING : -1), 0, MOST_EVIDENCE);
     if (carrierSeen && evidence >= ENOUGH_EVIDENCE) {
       framesLeft = PATIENCE_FRAMES;
+    } else if (after.energy() > 2 * before.energy()) {
+      framesLeft = 0;
     } else if (!helps) {
       framesLeft = Math.max(0, framesLeft - 1);
     }
+    following = framesLeft > 0 || evidence > 0 || strayBefore > BEATING;
     if (framesLeft == 0 && !carrierSeen && strayBefore > BEATING) {
       tryStrongestLine();
     }

@@ -1,6 +1,5 @@
 package org.lincompex.receive;
 
-import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.FixedPoint;
 
@@ -13,15 +12,18 @@ final class EnvelopeFlatness {
   private long energy;
   private long lastEnergy;
 
-  /** Takes a sample, and leaves in it only the part by which its envelope strays. */
-  void process(Complex sample) {
-    long magnitude = sample.magnitude();
+  /** Takes the magnitude of a sample, and returns by how much it strays. */
+  long process(long magnitude) {
     long excess = magnitude - mean;
     mean = FixedPoint.approach(mean, magnitude, MEAN_BITS);
     strayed += excess * excess;
     energy += magnitude * magnitude;
-    sample.set(
-        (int) (sample.re * excess / (magnitude + 1)), (int) (sample.im * excess / (magnitude + 1)));
+    return excess;
+  }
+
+  /** The mean magnitude of the last few samples. */
+  long mean() {
+    return mean;
   }
 
   /** Ends the stretch, and returns the power that strayed against the whole, in decibels. */
