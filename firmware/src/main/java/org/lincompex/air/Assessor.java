@@ -5,22 +5,35 @@ import static org.lincompex.dsp.Rates.VOICE_SAMPLES_PER_MS;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.HannSmoother;
 import org.lincompex.dsp.SlidingMaximum;
-import org.lincompex.dsp.SlidingMean;
 
 /**
  * The amplitude assessor: quick to rise, held over a pitch period, slow to fall. The sender takes
- * its gain from it, and the receiver repeats it to see what the path has done.
+ * its gain from it, and the receiver repeats it to see what the path has done. It steps once a
+ * millisecond, which serves a level that is smoothed over eight.
  */
 public final class Assessor {
-  private static final int FALL_PER_SAMPLE = ControlLaw.FALL_PER_MS / VOICE_SAMPLES_PER_MS;
+  /** By how much {@link #process} lags behind {@link #step}, from the middle of a millisecond. */
+  public static final double GLIDE_MS = 1.6;
 
-  private final SlidingMean meanPower = new SlidingMean(2 * VOICE_SAMPLES_PER_MS);
-  private final SlidingMaximum hold = new SlidingMaximum(9 * VOICE_SAMPLES_PER_MS + 1);
-  private final HannSmoother smoothing = new HannSmoother(8 * VOICE_SAMPLES_PER_MS + 1);
+  private static final int HOLD_MS = 9;
+  private static final int SMOOTHING_MS = 7;
+  private static final int SAMPLE_BITS = Integer.numberOfTrailingZeros(VOICE_SAMPLES_PER_MS);
+
+  /** Keeps the attack over 5 ms, wherever in a millisecond the sound begins. */
+  private static final int WAIT_SAMPLES = 2;
+
+  private final SlidingMaximum hold = new SlidingMaximum(HOLD_MS + 1);
+  private final HannSmoother smoothing = new HannSmoother(SMOOTHING_MS);
   private final int zeroDbm0Power;
   private final int floor;
   private final int ceiling;
+  private long lastPower;
   private int held;
+  private long powerSum;
+  private int samplesLeft = VOICE_SAMPLES_PER_MS;
+  private int levelDbm0;
+  private int target;
+  private int slope;
 
   /**
    * An assessor whose levels stay between two limits.
@@ -32,12 +45,33 @@ public final class Assessor {
     floor = floorDbm0 * Decibels.ONE;
     ceiling = ceilingDbm0 * Decibels.ONE;
     held = floor;
+    target = floor;
+    levelDbm0 = floor;
   }
 
   /** Takes the power of a 4 kHz complex sample, and returns the level in dBm0. */
   public int process(long power) {
-    int highest = hold.process(Decibels.ofPower(meanPower.process(power))) - zeroDbm0Power;
-    held = Math.max(floor, Math.max(highest, held - FALL_PER_SAMPLE));
+    powerSum += power;
+    if (--samplesLeft == 0) {
+      samplesLeft = VOICE_SAMPLES_PER_MS;
+      target = step(powerSum >> SAMPLE_BITS);
+      powerSum = 0;
+    } else if (samplesLeft == VOICE_SAMPLES_PER_MS - WAIT_SAMPLES) {
+      slope = (target - levelDbm0) / VOICE_SAMPLES_PER_MS;
+      levelDbm0 = target - VOICE_SAMPLES_PER_MS * slope;
+    }
+    levelDbm0 += slope;
+    return levelDbm0;
+  }
+
+  /**
+   * In place of {@link #process}: takes the mean power of a millisecond, and returns the level that
+   * the other would glide to.
+   */
+  public int step(long meanPower) {
+    int highest = hold.process(Decibels.ofPower((lastPower + meanPower) >> 1)) - zeroDbm0Power;
+    lastPower = meanPower;
+    held = Math.max(floor, Math.max(highest, held - ControlLaw.FALL_PER_MS));
     // Smoothing the height above the floor lets the filter start from silence.
     return floor + smoothing.process(Math.min(held, ceiling) - floor);
   }

@@ -10,6 +10,12 @@ public final class Complex {
     im = newIm;
   }
 
+  /** Takes two sums that have this many fractional bits. */
+  void setRounded(long wideRe, long wideIm, int bits) {
+    re = (int) FixedPoint.roundShift(wideRe, bits);
+    im = (int) FixedPoint.roundShift(wideIm, bits);
+  }
+
   /** Multiplies by a {@link Decibels#gain}, and limits each part to full scale. */
   public void amplify(long gain) {
     set(Decibels.amplify(re, gain), Decibels.amplify(im, gain));
@@ -17,14 +23,12 @@ public final class Complex {
 
   /** Turns by the angle that has this cosine and sine, each as {@link Sine} gives it. */
   public void rotate(int cos, int sin) {
-    set(
-        (int) FixedPoint.roundShift((long) re * cos - (long) im * sin, Sine.BITS),
-        (int) FixedPoint.roundShift((long) re * sin + (long) im * cos, Sine.BITS));
+    setRounded((long) re * cos - (long) im * sin, (long) re * sin + (long) im * cos, Sine.BITS);
   }
 
   /** The magnitude, to one part in 100,000 or the nearest integer. */
   public int magnitude() {
-    return (int) Decibels.power(Decibels.ofPower(power()) / 2);
+    return Decibels.root(power());
   }
 
   /** The squared magnitude. */

@@ -53,9 +53,7 @@ public final class ComplexFir {
     }
     // The sum of whole pairs has wrapped, but taking the high part away unwraps it.
     long im = both - (re << Integer.SIZE) - filteredBias;
-    into.set(
-        (int) FixedPoint.roundShift(re, FirDesign.TAP_BITS),
-        (int) FixedPoint.roundShift(im, FirDesign.TAP_BITS));
+    into.setRounded(re, im, FirDesign.TAP_BITS);
   }
 
   public void process(Complex sample) {

@@ -22,7 +22,22 @@ public final class Decibels {
   private static final int[] LOGARITHMS = new int[(1 << TABLE_BITS) + 1];
   private static final int[] POWERS_OF_TWO = new int[(1 << TABLE_BITS) + 1];
 
+  /** Gains are tabled at each sixteenth of a decibel, with spare bits for the faintest. */
+  private static final int GAIN_STEP_BITS = BITS - 4;
+
+  private static final int SPARE_BITS = 8;
+  private static final int RISE_BITS = 24;
+  private static final double GAIN_STEP = StrictMath.pow(10, toDouble(1 << GAIN_STEP_BITS) / 20);
+  private static final long GAIN_RISE = Math.round((GAIN_STEP - 1) * (1 << RISE_BITS));
+  private static final long[] GAINS =
+      new long[((HIGHEST_GAIN - LOWEST_GAIN) >> GAIN_STEP_BITS) + 1];
+
   static {
+    double gain = StrictMath.pow(10, toDouble(LOWEST_GAIN) / 20) * (1L << (GAIN_BITS + SPARE_BITS));
+    for (int i = 0; i < GAINS.length; i++) {
+      GAINS[i] = (long) (gain + 0.5);
+      gain *= GAIN_STEP;
+    }
     for (int i = 0; i < LOGARITHMS.length; i++) {
       double fraction = (double) i / (1 << TABLE_BITS);
       LOGARITHMS[i] = of(10 * StrictMath.log10(1 + fraction));
@@ -50,12 +65,24 @@ public final class Decibels {
 
   /** The amplitude ratio, with {@link #GAIN_BITS} fractional bits; at most that of 84 dB. */
   public static long gain(int db) {
-    return amplitude(FixedPoint.clamp(db, LOWEST_GAIN, HIGHEST_GAIN), GAIN_BITS);
+    int overLowest = FixedPoint.clamp(db, LOWEST_GAIN, HIGHEST_GAIN) - LOWEST_GAIN;
+    long below = GAINS[overLowest >> GAIN_STEP_BITS];
+    long share = ((overLowest & ((1 << GAIN_STEP_BITS) - 1)) * GAIN_RISE) >> GAIN_STEP_BITS;
+    return (below + ((below * share) >> RISE_BITS) + (1 << (SPARE_BITS - 1))) >> SPARE_BITS;
   }
 
   /** The inverse of {@link #ofPower}, from 0 to 180 dB. */
   public static long power(int db) {
-    return amplitude(2 * FixedPoint.clamp(db, 0, 180 * ONE), 0);
+    long octaves =
+        (2L * FixedPoint.clamp(db, 0, 180 * ONE) * OCTAVES_PER_DB) >> (32 + BITS - OCTAVE_BITS);
+    long mantissa = interpolate(POWERS_OF_TWO, (int) octaves & ((1 << OCTAVE_BITS) - 1));
+    int shift = (int) (octaves >> OCTAVE_BITS) - MANTISSA_BITS;
+    return shift >= 0 ? mantissa << shift : FixedPoint.roundShift(mantissa, -shift);
+  }
+
+  /** The square root of a power. */
+  static int root(long power) {
+    return (int) gain(ofPower(power) - 2 * GAIN_BITS * POWER_OCTAVE);
   }
 
   /** A sample times a {@link #gain}, limited to full scale. */
@@ -71,13 +98,6 @@ public final class Decibels {
   /** For set-up and reports only. */
   public static double toDouble(int db) {
     return (double) db / ONE;
-  }
-
-  private static long amplitude(int db, int fractionBits) {
-    long octaves = (db * OCTAVES_PER_DB) >> (32 + BITS - OCTAVE_BITS);
-    long mantissa = interpolate(POWERS_OF_TWO, (int) octaves & ((1 << OCTAVE_BITS) - 1));
-    int shift = (int) (octaves >> OCTAVE_BITS) + fractionBits - MANTISSA_BITS;
-    return shift >= 0 ? mantissa << shift : FixedPoint.roundShift(mantissa, -shift);
   }
 
   private static int interpolate(int[] table, int fraction) {

@@ -8,8 +8,8 @@ package org.lincompex.dsp;
 public final class Downconverter {
   private final Mixer mixer;
   private final int[] lowPass;
-  private final int[] cosineTaps;
-  private final int[] sineTaps;
+  private final long[] cosineTaps;
+  private final long[] sineTaps;
   private final History history;
 
   public Downconverter(int centreHz, double[] lowPassTaps) {
@@ -20,8 +20,8 @@ public final class Downconverter {
   public Downconverter(int centreHz, double[] lowPassTaps, History input) {
     // Half of a real signal lies at negative frequencies; a gain of two makes up for it.
     lowPass = FirDesign.quantise(lowPassTaps, 2);
-    cosineTaps = new int[lowPass.length];
-    sineTaps = new int[lowPass.length];
+    cosineTaps = new long[lowPass.length];
+    sineTaps = new long[lowPass.length];
     history = input.holding(lowPass.length);
     mixer = new Mixer(input);
     tune(1000 * centreHz);

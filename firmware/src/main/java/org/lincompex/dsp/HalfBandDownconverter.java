@@ -50,18 +50,16 @@ public final class HalfBandDownconverter {
     // Written out, since a loop this short costs as much again to set up.
     long re = inPhase(0) + inPhase(1) + inPhase(2) + inPhase(3) + inPhase(4) + inPhase(5);
     long im = across(0) + across(1) + across(2) + across(3) + across(4) + across(5);
-    re += (long) history.get(DELAY_SAMPLES) << FirDesign.TAP_BITS;
-    into.set(
-        (int) FixedPoint.roundShift(re, FirDesign.TAP_BITS),
-        (int) FixedPoint.roundShift(im, FirDesign.TAP_BITS));
+    re += history.wide(DELAY_SAMPLES) << FirDesign.TAP_BITS;
+    into.setRounded(re, im, FirDesign.TAP_BITS);
     mixer.now().shift(into);
   }
 
   private long inPhase(int pair) {
-    return cosineTaps[pair] * ((long) history.get(LENGTH - 1 - 2 * pair) + history.get(2 * pair));
+    return cosineTaps[pair] * (history.wide(LENGTH - 1 - 2 * pair) + history.wide(2 * pair));
   }
 
   private long across(int pair) {
-    return sineTaps[pair] * ((long) history.get(LENGTH - 1 - 2 * pair) - history.get(2 * pair));
+    return sineTaps[pair] * (history.wide(LENGTH - 1 - 2 * pair) - history.wide(2 * pair));
   }
 }

@@ -51,7 +51,7 @@ public final class ScaledFir {
   public void process(Complex sample) {
     int first = (newest == 0 ? length : newest) - 1;
     newest = first;
-    exact[first] = pack(sample.re, sample.im);
+    exact[first] = PackedComplex.of(sample.re, sample.im);
     bitsSeen |= Math.abs(sample.re) | Math.abs(sample.im);
     if (first == 0 || bitsSeen >> droppedBits >= 1 << KEPT_BITS) {
       fitExponent();
@@ -66,9 +66,7 @@ public final class ScaledFir {
       sums += weights[i] * (run[first + i] + run[last - i]);
     }
     long gain = tapsToGain << droppedBits;
-    sample.set(
-        (int) FixedPoint.roundShift(re(sums) * gain, GAIN_BITS),
-        (int) FixedPoint.roundShift((int) sums * gain, GAIN_BITS));
+    sample.setRounded(PackedComplex.re(sums) * gain, PackedComplex.im(sums) * gain, GAIN_BITS);
   }
 
   /** The exponent rises at once, but can fall only when the whole window has been seen. */
@@ -77,7 +75,7 @@ public final class ScaledFir {
     if (needed != droppedBits) {
       droppedBits = needed;
       for (int i = 0; i < length; i++) {
-        store(i, re(exact[i]), (int) exact[i]);
+        store(i, PackedComplex.re(exact[i]), PackedComplex.im(exact[i]));
       }
     }
     bitsSeen = newest == 0 ? 0 : bitsSeen;
@@ -85,17 +83,8 @@ public final class ScaledFir {
 
   private void store(int index, int re, int im) {
     int half = 1 << droppedBits >> 1;
-    long both = pack((re + half) >> droppedBits, (im + half) >> droppedBits);
+    long both = PackedComplex.of((re + half) >> droppedBits, (im + half) >> droppedBits);
     scaled[index] = both;
     scaled[index + length] = both;
-  }
-
-  private static long pack(int re, int im) {
-    return ((long) re << Integer.SIZE) + im;
-  }
-
-  /** A negative low part has borrowed from the high one. */
-  private static int re(long packed) {
-    return (int) FixedPoint.roundShift(packed, Integer.SIZE);
   }
 }

@@ -2,9 +2,11 @@ package org.lincompex.receive;
 
 import org.lincompex.air.CalibrationFormat;
 import org.lincompex.dsp.Complex;
+import org.lincompex.dsp.FirDesign;
 import org.lincompex.dsp.FixedPoint;
 import org.lincompex.dsp.History;
 import org.lincompex.dsp.Sine;
+import org.lincompex.dsp.SlidingMean;
 
 /**
  * Hears the calibration format and measures its frequency (5.3.4). A peak in the envelope's match
@@ -37,20 +39,28 @@ final class CalibrationDetector {
   private static final int MATCH_PERCENT = 56;
   private static final int COHERENT_PERCENT = 70;
 
+  /** Gaps that dip by less than this part of the envelope are not worth a closer look. */
+  private static final int SHALLOWEST = 16;
+
   /** By age, newest first. */
   private final boolean[] on = new boolean[CHIPS];
 
   private final int onCount;
 
-  /** The pattern less its mean, so that a steady envelope matches nothing. */
+  /** These take the mean of the gaps from that of the other chips: the match. */
   private final int[] weights = new int[CHIPS];
 
   private final History re = new History(STEPS + 1);
   private final History im = new History(STEPS + 1);
-  private final History envelope = new History(CHIP_STEPS);
-  private final History chipEnvelope = new History(STEPS + 1);
+  private final SlidingMean envelope = new SlidingMean(CHIP_STEPS);
+  private final SlidingMean longEnvelope = new SlidingMean(Integer.highestOneBit(STEPS));
+
+  /** For each timing within a chip, the mean envelope of the chips that end then. */
+  private final History[] chipEnvelopes = new History[CHIP_STEPS];
+
   private final int[] chips = new int[CHIPS];
   private final Complex turned = new Complex();
+  private int timing;
   private long lastMatch;
   private long matchBefore;
   private int deafSteps;
@@ -65,7 +75,10 @@ final class CalibrationDetector {
     }
     onCount = count;
     for (int age = 0; age < CHIPS; age++) {
-      weights[age] = on[age] ? CHIPS - onCount : -onCount;
+      weights[age] = (1 << FirDesign.TAP_BITS) / (on[age] ? onCount : onCount - CHIPS);
+    }
+    for (int i = 0; i < CHIP_STEPS; i++) {
+      chipEnvelopes[i] = new History(CHIPS);
     }
   }
 
@@ -73,19 +86,15 @@ final class CalibrationDetector {
   boolean process(Complex sample) {
     re.push(sample.re);
     im.push(sample.im);
-    envelope.push(sample.magnitude());
-    int sum = 0;
-    for (int age = 0; age < CHIP_STEPS; age++) {
-      sum += envelope.get(age);
-    }
-    chipEnvelope.push(sum / CHIP_STEPS);
-    long match = 0;
-    for (int age = 0; age < CHIPS; age++) {
-      match += (long) chipEnvelope.get(age * CHIP_STEPS) * weights[age];
-    }
+    int magnitude = sample.magnitude();
+    History lastChips = chipEnvelopes[timing];
+    timing = (timing + 1) % CHIP_STEPS;
+    chipEnvelopes[timing].push((int) envelope.process(magnitude));
+    long match = chipEnvelopes[timing].filter(weights);
+    long leastMatch = longEnvelope.process(magnitude) / SHALLOWEST;
     deafSteps = Math.max(0, deafSteps - 1);
-    boolean peaked = lastMatch > 0 && lastMatch > matchBefore && lastMatch >= match;
-    boolean heard = peaked && deafSteps == 0 && isCandidate() && isFormat();
+    boolean peaked = lastMatch > leastMatch && lastMatch > matchBefore && lastMatch >= match;
+    boolean heard = peaked && deafSteps == 0 && isCandidate(lastChips) && isFormat();
     if (heard) {
       deafSteps = STEPS;
       int step = ControlFilter.STEP_SAMPLES;
@@ -108,9 +117,9 @@ final class CalibrationDetector {
     return samplesToEnd;
   }
 
-  private boolean isCandidate() {
+  private boolean isCandidate(History envelopes) {
     for (int age = 0; age < CHIPS; age++) {
-      chips[age] = chipEnvelope.get(1 + age * CHIP_STEPS);
+      chips[age] = envelopes.get(age);
     }
     return chipsMatch(CANDIDATE_PERCENT);
   }

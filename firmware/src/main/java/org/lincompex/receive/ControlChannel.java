@@ -36,7 +36,6 @@ final class ControlChannel {
   private final int pepOverTone;
   private final int voiceBandHz;
   private int levelDbm0 = LOWEST;
-  private int slope;
   private long meanNoise;
 
   ControlChannel(ChannelSettings settings, History radio) {
@@ -51,7 +50,6 @@ final class ControlChannel {
 
   /** Adds a sample at 8 kHz to the history; true when a {@link #step} is due. */
   boolean push(int sample) {
-    levelDbm0 += slope;
     return filter.push(sample);
   }
 
@@ -63,9 +61,7 @@ final class ControlChannel {
     detector.process(tone, voicePower, voiceNoisePower(), inFormat);
     meanNoise = FixedPoint.approach(meanNoise, noise.noise(), isPresent() ? REPORT_BITS : 1);
     int tracked = FixedPoint.clamp(tracker.process(tone, noise), LOWEST, HIGHEST);
-    slope =
-        ((inFormat ? SILENT : Math.max(SILENT, tracked - detector.duckDb())) - levelDbm0)
-            / ControlFilter.STEP_SAMPLES;
+    levelDbm0 = inFormat ? SILENT : Math.max(SILENT, tracked - detector.duckDb());
   }
 
   void retune(int mistuningMillihertz) {
@@ -99,6 +95,7 @@ final class ControlChannel {
     return Decibels.power(noise.noise()) * voiceBandHz / ControlFilter.RATE_HZ;
   }
 
+  /** The level to glide to by the next step. */
   int levelDbm0() {
     return levelDbm0;
   }

@@ -17,16 +17,16 @@ final class FadingRegulator {
   private static final int QUIETEST_SPEECH = (ControlLaw.FLOOR_DBM0 + 3) * Decibels.ONE;
   private static final int RATE_BITS = 12;
 
-  /** The shares of the error taken at each 4 kHz sample, for 11 ms of attack and 32 of recovery. */
-  private static final int ATTACK = 215;
+  /** The shares of the error taken in each millisecond, for 11 ms of attack and 32 of recovery. */
+  private static final int ATTACK = 620;
 
-  private static final int RECOVERY = 107;
+  private static final int RECOVERY = 411;
   private static final int HASTE_IN_FLUTTER = 3;
 
-  /** In one 4 kHz sample. */
-  private static final int STEEP_RISE = Decibels.of(1);
+  /** In one millisecond. */
+  private static final int STEEP_RISE = Decibels.of(4);
 
-  private static final int SETTLING_SAMPLES = 64;
+  private static final int SETTLING_MS = 16;
 
   private final Assessor assessor;
   private final DelayLine told;
@@ -36,9 +36,10 @@ final class FadingRegulator {
   private int haste = 1;
 
   /** The test tone's power is its nominal one, in {@link Decibels#ofPower} units. */
-  FadingRegulator(int testTonePower, int lookAheadSamples) {
+  FadingRegulator(int testTonePower, double lookAheadMs) {
     assessor = new Assessor(testTonePower, -110, 30);
-    told = new DelayLine(lookAheadSamples, ControlLaw.FLOOR_DBM0 * Decibels.ONE);
+    int waitMs = (int) Math.max(0, Math.round(lookAheadMs - Assessor.GLIDE_MS));
+    told = new DelayLine(waitMs, ControlLaw.FLOOR_DBM0 * Decibels.ONE);
   }
 
   /** The Recommendation's times suit fades of a second or so, and would lag behind flutter. */
@@ -46,12 +47,15 @@ final class FadingRegulator {
     haste = fluttering ? HASTE_IN_FLUTTER : 1;
   }
 
-  /** Takes the voice's power in dB and the tone's level at 4 kHz, and returns the path's gain. */
-  int process(int voicePower, int levelDbm0, boolean trusted) {
-    int heardDbm0 = assessor.process(Decibels.power(voicePower + levelDbm0));
+  /**
+   * Takes a millisecond's mean power of the voice and level of the tone, and returns the path's
+   * gain.
+   */
+  int process(long voicePower, int levelDbm0, boolean trusted) {
+    int heardDbm0 = assessor.step(Decibels.power(Decibels.ofPower(voicePower) + levelDbm0));
     int toldDbm0 = told.process(levelDbm0);
     // The control filter rounds a sharp rise, so for a moment the tone and the voice disagree.
-    settling = levelDbm0 - lastDbm0 > STEEP_RISE ? SETTLING_SAMPLES : Math.max(0, settling - 1);
+    settling = levelDbm0 - lastDbm0 > STEEP_RISE ? SETTLING_MS : Math.max(0, settling - 1);
     lastDbm0 = levelDbm0;
     if (trusted && settling == 0 && toldDbm0 > QUIETEST_SPEECH) {
       long error =

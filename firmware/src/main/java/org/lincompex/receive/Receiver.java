@@ -25,7 +25,7 @@ public final class Receiver {
   private final TuningTracker tuning;
   private final boolean scrambled;
   private final FadingRegulator regulator;
-  private final History levels;
+  private final Expander expander;
   private final Ramp delaySettled = new Ramp(SWITCH_SAMPLES, true);
   private final FrequencyShifter widebandShifter;
   private final Ramp expanding = new Ramp(SWITCH_SAMPLES, false);
@@ -42,7 +42,6 @@ public final class Receiver {
   private boolean started;
   private int calibrationCount;
   private int mistuningMillihertz;
-  private int pathDb;
 
   public Receiver(ChannelSettings settings) {
     this(settings, null);
@@ -62,11 +61,10 @@ public final class Receiver {
     regulator =
         new FadingRegulator(
             Decibels.FULL_SCALE_POWER + Decibels.of(nominal.radioInTestToneDbfs()),
-            (int) Math.round(settings.lookAheadMs() * VOICE_SAMPLES_PER_MS));
+            settings.lookAheadMs());
     levelLeadSamples =
         ControlChannel.DELAY_SAMPLES + equalisation - ControlLaw.VOICE_LAG_MS * LOOP_SAMPLES_PER_MS;
-    levels =
-        new History(voice.delaySamples() + VoiceChannel.REDUCER_SAMPLES - levelLeadSamples + 1);
+    expander = new Expander(voice.delaySamples() + VoiceChannel.REDUCER_SAMPLES - levelLeadSamples);
     linearGainDb = Decibels.of(nominal.lineOutDbfs() - nominal.radioInTestToneDbfs());
     linearGain = Decibels.gain(linearGainDb);
   }
@@ -80,18 +78,14 @@ public final class Receiver {
     if (noiseReduction != voice.isReducingNoise() || !delaySettled.isOn()) {
       switchNoiseReduction();
     }
-    levels.push(control.levelDbm0());
-    int levelDbm0 = levels.get(voice.delaySamples() - levelLeadSamples);
     int filtered = delaySettled.apply(voice.process(control.noise()));
-    if (voice.stepped()) {
-      if (trackTuning) {
-        tuning.hearVoice(voice.filtered());
-      }
-      pathDb =
-          regulator.process(
-              voice.outputPower(), levelDbm0, control.isAudible() && delaySettled.isOn());
+    if (trackTuning && voice.stepped()) {
+      tuning.hearVoice(voice.filtered());
     }
-    int output = Decibels.amplify(filtered, Decibels.gain(linearGainDb + levelDbm0 - pathDb));
+    if (expander.isDue()) {
+      regulate();
+    }
+    int output = expander.process(filtered);
     if (!expanding.isOn()) {
       output = expanding.blend(bypassing.apply(Decibels.amplify(filtered, linearGain)), output);
     }
@@ -178,6 +172,13 @@ public final class Receiver {
     delaySettled.set(noiseReduction == voice.isReducingNoise() && settlingSamples == 0);
   }
 
+  private void regulate() {
+    int levelDbm0 = expander.comingLevelDbm0(voice.delaySamples() - levelLeadSamples);
+    boolean trusted = control.isAudible() && delaySettled.isOn();
+    int pathDb = regulator.process(voice.takeComingPower(), levelDbm0, trusted);
+    expander.aimAt(linearGainDb + levelDbm0 - pathDb);
+  }
+
   private void stepControl() {
     if (calibration.step(voice.inputPower(), Decibels.power(control.noise()))) {
       voice.restartScrambler(calibration.samplesToEnd());
@@ -196,6 +197,7 @@ public final class Receiver {
               control.isPresent()));
     }
     control.step(voice.inputPower(), calibration.isInFormat(control.hasCarrier()));
+    expander.glideTo(control.levelDbm0());
     regulator.setFluttering(control.isFluttering());
     expanding.set(
         control.isPresent() && (mode == ReceiveMode.AUTO_MUTE || mode == ReceiveMode.AUTO_BYPASS));

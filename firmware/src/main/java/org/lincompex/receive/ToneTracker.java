@@ -48,7 +48,7 @@ final class ToneTracker {
   private static final int GRID_WANDER = Decibels.of(-29);
 
   private static final int FADING_WANDER = Decibels.of(-12);
-  private static final int LEAST_WANDER = Decibels.of(-22);
+  private static final long LEAST_WANDER = Decibels.gain(2 * Decibels.of(-22));
   private static final int MOST_FOLLOW = 220;
 
   private static final int VOTE_STEP_BITS = 4;
@@ -113,16 +113,18 @@ final class ToneTracker {
     int floor = Math.max(Decibels.ONE, Math.max(noise, tone - BEST_SNR));
     int follow = phasorGain(floor, tone, estimator.fading());
     long scale = Decibels.power(SCALE_DB - (floor - TRUST) / 2);
+    long re = (sample.re * scale) >> SCALE_BITS;
+    long im = (sample.im * scale) >> SCALE_BITS;
     int trust = (1 << FOLLOW_BITS) - follow;
     beam = tone - noise > CLEAR_SNR ? CLEAR_BEAM : BEAM;
     leastArrival = UNREACHED;
     lowestReached = STATES;
     highestReached = 0;
     // The best goes first, and sets a limit that spares the others most of their moves.
-    extend(now.best, sample, scale, trust);
+    extend(now.best, re, im, scale, trust);
     for (int i = 0; i < now.count; i++) {
       if (i != now.best) {
-        extend(i, sample, scale, trust);
+        extend(i, re, im, scale, trust);
       }
     }
     select(sample, follow);
@@ -180,7 +182,7 @@ final class ToneTracker {
   private int phasorGain(int noise, int tone, int fading) {
     long doubt =
         Decibels.gain(2 * (phasorDoubt - noise))
-            + Decibels.gain(2 * LEAST_WANDER)
+            + LEAST_WANDER
             + Decibels.gain(2 * (tone - noise + GRID_WANDER))
             + Decibels.gain(2 * (fading - noise + FADING_WANDER));
     int follow =
@@ -190,9 +192,7 @@ final class ToneTracker {
   }
 
   /** Offers a survivor to each state that it can reach. */
-  private void extend(int from, Complex sample, long scale, int trust) {
-    long re = (sample.re * scale) >> SCALE_BITS;
-    long im = (sample.im * scale) >> SCALE_BITS;
+  private void extend(int from, long re, long im, long scale, int trust) {
     long toneRe = FixedPoint.clamp((int) ((now.re[from] * scale) >> SCALE_BITS), -1 << 14, 1 << 14);
     long toneIm = FixedPoint.clamp((int) ((now.im[from] * scale) >> SCALE_BITS), -1 << 14, 1 << 14);
     // The squared miss is the two powers, less twice the turn from phasor to sample along the move.

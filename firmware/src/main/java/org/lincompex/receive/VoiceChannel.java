@@ -7,7 +7,6 @@ import org.lincompex.air.VoiceFilter;
 import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.ComplexDelay;
 import org.lincompex.dsp.Decibels;
-import org.lincompex.dsp.DelayLine;
 import org.lincompex.dsp.HalfBandDownconverter;
 import org.lincompex.dsp.History;
 import org.lincompex.dsp.Rates;
@@ -33,13 +32,12 @@ final class VoiceChannel {
   private final ComplexDelay equaliser;
   private final Upconverter upconverter;
   private final SlidingMean recentPower = new SlidingMean(4 * Rates.VOICE_SAMPLES_PER_MS);
-  private final DelayLine powerDelay = new DelayLine(Upconverter.DELAY_SAMPLES / 2);
   private final Complex filtered = new Complex();
   private final Complex voice = new Complex();
   private final int centreMillihertz;
   private final int delaySamples;
   private long inputPower;
-  private int outputPower;
+  private long comingEnergy;
   private boolean stepped;
   private boolean reducing;
 
@@ -79,7 +77,7 @@ final class VoiceChannel {
         reducer.process(voice, noise);
       }
       equaliser.process(voice);
-      outputPower = powerDelay.process(Decibels.ofPower(voice.power()));
+      comingEnergy += voice.power();
       upconverter.first(voice);
     } else {
       upconverter.second(voice);
@@ -87,14 +85,16 @@ final class VoiceChannel {
     return upconverter.mix(voice);
   }
 
-  /** Whether the last sample began a 4 kHz step, and so brought a new {@link #outputPower}. */
+  /** Whether the last sample began a 4 kHz step. */
   boolean stepped() {
     return stepped;
   }
 
-  /** The power of the sample now at the output, in {@link Decibels#ofPower} units. */
-  int outputPower() {
-    return outputPower;
+  /** Taken each millisecond: the mean power about the sample that will leave in one more. */
+  long takeComingPower() {
+    long mean = comingEnergy / Rates.VOICE_SAMPLES_PER_MS;
+    comingEnergy = 0;
+    return mean;
   }
 
   /** The last step's sample, as it left the filter. */

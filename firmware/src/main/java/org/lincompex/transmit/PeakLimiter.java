@@ -1,10 +1,7 @@
 package org.lincompex.transmit;
 
 import org.lincompex.dsp.Complex;
-import org.lincompex.dsp.ComplexDelay;
-import org.lincompex.dsp.ComplexFir;
 import org.lincompex.dsp.Decibels;
-import org.lincompex.dsp.FirDesign;
 import org.lincompex.dsp.HannSmoother;
 import org.lincompex.dsp.SlidingMaximum;
 
@@ -18,16 +15,10 @@ final class PeakLimiter {
   /** Clipping makes products that move the envelope again, by less than this. */
   private static final int CLIP_MARGIN = Decibels.of(0.4);
 
-  private static final int HALF_WAY_DELAY = 3;
   private static final int WINDOW_SAMPLES = 9;
-  static final int DELAY_SAMPLES = HALF_WAY_DELAY + WINDOW_SAMPLES - 1;
+  static final int DELAY_SAMPLES = PeakFinder.AGE_SAMPLES + WINDOW_SAMPLES - 1;
 
-  /** The envelope peaks between samples too; this finds its value half way. */
-  private final ComplexFir halfWay =
-      new ComplexFir(FirDesign.lowPass(2 * HALF_WAY_DELAY, 1, 2, 2.5), 1);
-
-  private final ComplexDelay delay = new ComplexDelay(WINDOW_SAMPLES - 1);
-  private final Complex between = new Complex();
+  private final PeakFinder peaks = new PeakFinder(DELAY_SAMPLES);
   private final SlidingMaximum widen = new SlidingMaximum(WINDOW_SAMPLES);
   private final HannSmoother smooth = new HannSmoother(WINDOW_SAMPLES);
   private int ceiling;
@@ -46,16 +37,7 @@ final class PeakLimiter {
 
   /** Replaces the sample with a delayed one. */
   void process(Complex sample) {
-    halfWay.push(sample);
-    halfWay.get(HALF_WAY_DELAY - 1, between);
-    halfWay.get(HALF_WAY_DELAY, sample);
-    long power = sample.power();
-    // No peak rises much further over the samples on either side of it.
-    if (power + between.power() > thresholdPower / 2) {
-      halfWay.output(between);
-      power = Math.max(power, between.power());
-    }
-    delay.process(sample);
+    long power = peaks.process(sample);
     if (power > thresholdPower) {
       activeSamples = 2 * WINDOW_SAMPLES + 1;
     }

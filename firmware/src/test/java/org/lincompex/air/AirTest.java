@@ -34,6 +34,20 @@ class AirTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {400, 401, 402, 403})
+  void theAttackIsWithinTheClauseWhereverInAMillisecondTheStepComes(int stepSample) {
+    Assessor assessor = new Assessor(Decibels.ofPower(ZERO_DBM0_POWER), -60, 6);
+    int oneAndAHalfTimes = Decibels.of(-20 * Math.log10(1.5));
+    long lastOver =
+        IntStream.range(0, 800)
+                .map(n -> assessor.process(ZERO_DBM0_POWER / (n < stepSample ? 16 : 1)))
+                .filter(level -> level < oneAndAHalfTimes)
+                .count()
+            - 1;
+    assertThat((lastOver - stepSample) / 4.0).isBetween(5.0, 9.0);
+  }
+
+  @ParameterizedTest
   @CsvSource({"-25, 0", "5, -60000", "-55, 60000", "-24.5, -1000"})
   void theToneFalls2HzForEachDecibel(double dbm0, int millihertz) {
     assertThat(ControlLaw.offsetMillihertz(Decibels.of(dbm0))).isEqualTo(millihertz);

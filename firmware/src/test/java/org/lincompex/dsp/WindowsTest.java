@@ -61,6 +61,26 @@ class WindowsTest {
   }
 
   @Property(seed = "1", tries = 20)
+  void twoFiltersInOnePass(@ForAll @IntRange(min = 1, max = 90) int length) {
+    int[] low = FirDesign.quantise(FirDesign.lowPass(length, 500, 4000, 5), 1);
+    int[] high = FirDesign.quantise(FirDesign.lowPass(length, 1300, 4000, 5), -1);
+    History history = new History(length);
+    Complex narrow = new Complex();
+    Complex wide = new Complex();
+    for (int sample : RE) {
+      history.push(sample);
+      history.filter(low, high, narrow);
+      history.filter(widened(low), widened(high), wide);
+      assertThat(new int[] {narrow.re, wide.re}).containsOnly(history.filter(low));
+      assertThat(new int[] {narrow.im, wide.im}).containsOnly(history.filter(high));
+    }
+  }
+
+  private static long[] widened(int[] taps) {
+    return Arrays.stream(taps).asLongStream().toArray();
+  }
+
+  @Property(seed = "1", tries = 20)
   void symmetricFilters(@ForAll @IntRange(min = 1, max = 90) int length) {
     double[] taps = FirDesign.lowPass(length, 1300, 4000, 5);
     SymmetricFir real = new SymmetricFir(taps);

@@ -4,6 +4,7 @@ import org.lincompex.PerBlock;
 import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.History;
+import org.lincompex.dsp.Rates;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -21,7 +22,7 @@ public class ReceiverBenchmark extends PerBlock {
   private final NoiseEstimator estimator = new NoiseEstimator();
   private final ToneTracker tracker = new ToneTracker();
   private final SignalDetector detector = new SignalDetector(0);
-  private final FadingRegulator regulator = new FadingRegulator(Decibels.of(123), 24);
+  private final FadingRegulator regulator = new FadingRegulator(Decibels.of(123), 6);
   private final NoiseReducer reducer = new NoiseReducer();
   private final TuningTracker tuning = new TuningTracker(Circuit.CHANNEL.system());
   private final Complex sample = new Complex();
@@ -117,8 +118,8 @@ public class ReceiverBenchmark extends PerBlock {
 
   @Benchmark
   public void fadingRegulator() {
-    for (int n = 0; n < VOICE_SAMPLES; n++) {
-      regulator.process(Decibels.ofPower(next(voice).power()), -20 * Decibels.ONE, true);
+    for (int n = 0; n < VOICE_SAMPLES; n += Rates.VOICE_SAMPLES_PER_MS) {
+      regulator.process(next(voice).power(), -20 * Decibels.ONE, true);
     }
   }
 

@@ -1,0 +1,51 @@
+package org.lincompex.receive;
+
+import static org.lincompex.dsp.Rates.LOOP_SAMPLES_PER_MS;
+import static org.lincompex.receive.ControlFilter.STEP_SAMPLES;
+
+import org.lincompex.dsp.Decibels;
+import org.lincompex.dsp.History;
+
+/**
+ * Gives the voice back its level (5.3.1.1). The level glides from one step of the control channel
+ * to the next. The gain is worked out a millisecond ahead, and goes there in a straight line.
+ */
+final class Expander {
+  private final History levels;
+  private int untilGlideEnds = STEP_SAMPLES - 1;
+  private long gain;
+  private long slope;
+
+  Expander(int longestWaitSamples) {
+    levels = new History(longestWaitSamples / STEP_SAMPLES + 3);
+  }
+
+  /** Takes the level that the glide will reach in one step. */
+  void glideTo(int levelDbm0) {
+    levels.push(levelDbm0);
+    untilGlideEnds = STEP_SAMPLES;
+  }
+
+  /** Whether a millisecond begins with the next sample, so that it is time to {@link #aimAt}. */
+  boolean isDue() {
+    return (untilGlideEnds & (LOOP_SAMPLES_PER_MS - 1)) == 0;
+  }
+
+  /** The level for the last sample of that millisecond, if levels wait this long for the voice. */
+  int comingLevelDbm0(int waitSamples) {
+    int age = untilGlideEnds - (LOOP_SAMPLES_PER_MS - 1) + waitSamples;
+    int later = levels.get(age / STEP_SAMPLES);
+    int earlier = levels.get(age / STEP_SAMPLES + 1);
+    return later + (earlier - later) * (age % STEP_SAMPLES) / STEP_SAMPLES;
+  }
+
+  void aimAt(int gainDb) {
+    slope = (Decibels.gain(gainDb) - gain) / LOOP_SAMPLES_PER_MS;
+  }
+
+  int process(int sample) {
+    untilGlideEnds--;
+    gain += slope;
+    return Decibels.amplify(sample, gain);
+  }
+}

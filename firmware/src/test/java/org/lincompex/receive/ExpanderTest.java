@@ -1,0 +1,32 @@
+package org.lincompex.receive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lincompex.dsp.Decibels;
+
+class ExpanderTest {
+  private static final int VOICE = 1_000_000;
+  private static final int STEP = ControlFilter.STEP_SAMPLES;
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 15, 16, 17, 193})
+  void theGainFollowsTheGlideAfterExactlyItsWait(int waitSamples) {
+    Expander expander = new Expander(waitSamples);
+    for (int n = 1; n < 600; n++) {
+      if (n % STEP == 0) {
+        // A fall of 1 dB a step, which reaches this level at the next.
+        expander.glideTo(-(n / STEP + 1) * Decibels.ONE);
+      }
+      if (expander.isDue()) {
+        expander.aimAt(expander.comingLevelDbm0(waitSamples));
+      }
+      double foundDb = 20 * Math.log10((double) expander.process(VOICE) / VOICE);
+      if (n > waitSamples + 3 * STEP) {
+        assertThat(foundDb).isCloseTo(-(double) (n - waitSamples) / STEP, within(0.01));
+      }
+    }
+  }
+}
