@@ -69,8 +69,10 @@ final class CircuitOptions {
     if (text.isPresent() && file.isPresent()) {
       throw new IllegalArgumentException("give --privacy-key or --privacy-key-file, not both");
     }
-    PrivacyKey key =
-        file.isPresent() ? PrivacyKey.read(file.get()) : text.map(PrivacyKey::of).orElse(null);
+    PrivacyKey key = text.isPresent() ? PrivacyKey.of(text.get()) : null;
+    if (file.isPresent()) {
+      key = PrivacyKey.read(file.get());
+    }
     if (privacy == PrivacyMode.OFF && key != null) {
       // Whoever gives a key does not expect plain speech.
       throw new IllegalArgumentException("a privacy key needs --privacy split");

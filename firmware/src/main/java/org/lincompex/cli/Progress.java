@@ -27,7 +27,15 @@ final class Progress implements AutoCloseable {
 
   /** Shows only if standard error is a terminal. A total of 0 is an unknown one. */
   static Progress onTerminal(PrintWriter err, double totalSeconds) {
-    return new Progress(err, FileNames.isTerminal(2), totalSeconds, System::nanoTime);
+    // A method reference would have Java generate code, which takes 4 ms of each start.
+    LongSupplier clock =
+        new LongSupplier() {
+          @Override
+          public long getAsLong() {
+            return System.nanoTime();
+          }
+        };
+    return new Progress(err, FileNames.isTerminal(2), totalSeconds, clock);
   }
 
   void update(double seconds) {

@@ -29,7 +29,12 @@ public final class ScaledFir {
   /** Every bit of the magnitudes that have come since the window last began. */
   private int bitsSeen;
 
-  /** The taps must read the same backwards. */
+  /** The next output's sums, but for the sample that has yet to come. */
+  private long nextSums;
+
+  private boolean nextIsBegun;
+
+  /** The taps, three or more, must read the same backwards. */
   public ScaledFir(double[] symmetricTaps) {
     length = symmetricTaps.length;
     exact = new long[length];
@@ -58,15 +63,31 @@ public final class ScaledFir {
     }
     store(first, sample.re, sample.im);
 
+    long sums = nextIsBegun ? nextSums + taps[0] * scaled[first] : sumThisAndBeginNext(first);
+    nextIsBegun = !nextIsBegun;
+    long gain = tapsToGain << droppedBits;
+    sample.setRounded(PackedComplex.re(sums) * gain, PackedComplex.im(sums) * gain, GAIN_BITS);
+  }
+
+  /** Loads set the pace, and one pass that serves two outputs halves them. */
+  private long sumThisAndBeginNext(int first) {
     long[] run = scaled;
     long[] weights = taps;
     int last = first + length - 1;
     long sums = 0;
+    long next = 0;
+    long newer = 0;
+    long older = run[last];
     for (int i = 0; i < weights.length; i++) {
-      sums += weights[i] * (run[first + i] + run[last - i]);
+      long front = run[first + i];
+      long back = run[last - 1 - i];
+      sums += weights[i] * (front + older);
+      next += weights[i] * (newer + back);
+      newer = front;
+      older = back;
     }
-    long gain = tapsToGain << droppedBits;
-    sample.setRounded(PackedComplex.re(sums) * gain, PackedComplex.im(sums) * gain, GAIN_BITS);
+    nextSums = next;
+    return sums;
   }
 
   /** The exponent rises at once, but can fall only when the whole window has been seen. */
@@ -74,6 +95,7 @@ public final class ScaledFir {
     int needed = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(bitsSeen) - KEPT_BITS);
     if (needed != droppedBits) {
       droppedBits = needed;
+      nextIsBegun = false;
       for (int i = 0; i < length; i++) {
         store(i, PackedComplex.re(exact[i]), PackedComplex.im(exact[i]));
       }
