@@ -39,6 +39,9 @@ final class ToneTracker {
   /** Past this the error of the 1 dB grid outweighs the noise. */
   private static final int BEST_SNR = Decibels.of(24);
 
+  /** And there a survivor that falls behind seldom catches up. */
+  private static final int BEST_BEAM = nats(2.5);
+
   /** Keeping only the best path into each state makes moves look dearer; this makes up for it. */
   private static final int TRUST = Decibels.of(3);
 
@@ -116,7 +119,7 @@ final class ToneTracker {
     long re = (sample.re * scale) >> SCALE_BITS;
     long im = (sample.im * scale) >> SCALE_BITS;
     int trust = (1 << FOLLOW_BITS) - follow;
-    beam = tone - noise > CLEAR_SNR ? CLEAR_BEAM : BEAM;
+    beam = tone - noise > BEST_SNR ? BEST_BEAM : tone - noise > CLEAR_SNR ? CLEAR_BEAM : BEAM;
     leastArrival = UNREACHED;
     lowestReached = STATES;
     highestReached = 0;
