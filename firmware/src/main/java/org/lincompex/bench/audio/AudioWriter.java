@@ -7,7 +7,7 @@ import java.nio.file.Path;
 
 /** Streams a mono WAV file. Closed without {@link #commit()}, it leaves and replaces nothing. */
 public final class AudioWriter implements Closeable {
-  private static final int BLOCK_FRAMES = 8192;
+  private static final int BLOCK_FRAMES = FrameReader.BLOCK_FRAMES;
 
   private final OutputFile file;
   private final WavEncoder encoder;

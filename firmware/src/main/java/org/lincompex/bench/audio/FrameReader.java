@@ -7,7 +7,8 @@ import java.util.function.Consumer;
 
 /** Reads the frames after a header, and notices where a file's length is not what it claims. */
 final class FrameReader {
-  static final int BLOCK_FRAMES = 4096;
+  /** With few blocks in a file, Java does not stop to compile the code that moves them. */
+  static final int BLOCK_FRAMES = 32_768;
 
   /** Fewer bytes than this after the audio are padding or a tag, whatever they look like. */
   private static final int TRAILER_BYTES = 512;
