@@ -26,6 +26,12 @@ class ArithmeticTest {
   }
 
   @Property(seed = "1")
+  void powerOfDecibels(@ForAll @IntRange(min = -10 << 16, max = 190 << 16) int db) {
+    double exact = Math.pow(10, Math.max(0, Math.min(180, Decibels.toDouble(db))) / 10);
+    assertThat((double) Decibels.power(db)).isCloseTo(exact, within(0.51 + exact * 1e-5));
+  }
+
+  @Property(seed = "1")
   void noGainWrapsASample(
       @ForAll @IntRange(min = -1 << 24, max = 1 << 24) int sample, @ForAll int db) {
     int amplified = Decibels.amplify(sample, Decibels.gain(db));

@@ -92,6 +92,9 @@ class WindowsTest {
       assertThat((double) real.process(RE[n])).isCloseTo(convolved(RE, n, taps), within(5.0));
       assertThat((double) sample.re).isCloseTo(2 * convolved(RE, n, taps), within(5.0));
       assertThat((double) sample.im).isCloseTo(2 * convolved(IM, n, taps), within(5.0));
+      int age = Math.min(n, length - 1);
+      complex.get(age, sample);
+      assertThat(new int[] {sample.re, sample.im}).containsExactly(RE[n - age], IM[n - age]);
     }
   }
 

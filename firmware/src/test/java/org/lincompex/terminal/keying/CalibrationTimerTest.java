@@ -2,6 +2,7 @@ package org.lincompex.terminal.keying;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,6 +25,16 @@ class CalibrationTimerTest {
   })
   void aFormatIsSent(String name, int intervalMs, int holdBackMs, String given, String expected) {
     KeyingPlan plan = new KeyingPlan(false, false, 0, holdBackMs, 0, 0, 0, intervalMs, 0, 0, 0);
+    assertThat(formats(plan, given)).isEqualTo(expected);
+  }
+
+  @Test
+  void aPeriodicFormatWaitsForAWholeRoundOfThePrivacySequence() {
+    KeyingPlan plan = new KeyingPlan(false, false, 0, 0, 0, 0, 0, 1000, 1500, 0, 0);
+    assertThat(formats(plan, "....sss.....")).isEqualTo("F..F.....F..");
+  }
+
+  private static String formats(KeyingPlan plan, String given) {
     Keyer keyer = new Keyer(STEP_MS);
     CalibrationTimer timer = new CalibrationTimer(STEP_MS);
     StringBuilder seen = new StringBuilder();
@@ -37,6 +48,6 @@ class CalibrationTimerTest {
       seen.append(timer.step(plan, keyer, quiet, step == 'c', step == 'd') ? 'F' : '.');
     }
 
-    assertThat(seen).hasToString(expected);
+    return seen.toString();
   }
 }
