@@ -35,6 +35,12 @@ class CarrierCancellerTest {
   }
 
   @Test
+  void takesOutACarrierThatIsStrongerThanARestingTone() {
+    magnitudes(2000, TONE, 3 * TONE);
+    assertThat(magnitudes(500, TONE, 3 * TONE)).allMatch(found -> Math.abs(found - TONE) < 2000);
+  }
+
+  @Test
   void makesNoToneOfItsOwnWhenTheBandFallsSilent() {
     magnitudes(2000, TONE, TONE / 2);
     assertThat(canceller.isCancelling()).isTrue();
