@@ -95,9 +95,10 @@ final class BreakDetector {
     return inBreak;
   }
 
-  /** Whether neither tone stands out of the noise. */
+  /** Whether neither tone stands out of the noise. A break is blank until it proves a pulse. */
   boolean isBlank() {
-    return square(Math.max(makeTone.get(REACH_MS), breakTone.get(REACH_MS))) < AUDIBLE * noise;
+    int heard = Math.max(makeTone.get(REACH_MS), inBreak ? 0 : breakTone.get(REACH_MS));
+    return square(heard) < AUDIBLE * noise;
   }
 
   /** Of the last break. */

@@ -97,6 +97,18 @@ class DoubtfulDigitsTest {
     assertThat(outcome()).isEqualTo(outcome);
   }
 
+  @ParameterizedTest
+  @CsvSource({"-26, 25", "-28, 35", "-30, 67", "-20, 67", "-36, 67"})
+  void aLonePulseThatBarelyShowsInAFadeIsNeverDropped(int breakDb, int shownMs) {
+    rig.noiseDb = -20;
+    rig.seize().digit(2);
+    int hiddenMs = (67 - shownMs) / 2;
+    fadeOut(-26).silence(hiddenMs).tone(-85, breakDb, shownMs).silence(hiddenMs);
+    fadeIn().make(700).digit(3);
+
+    assertThat(outcome()).isIn("213", "refused");
+  }
+
   @Test
   void aFadeTooNearADigitToHideAnotherIsNot() {
     rig.noiseDb = -20;
