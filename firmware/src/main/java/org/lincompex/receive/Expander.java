@@ -11,6 +11,9 @@ import org.lincompex.dsp.History;
  * to the next. The gain is worked out a millisecond ahead, and goes there in a straight line.
  */
 final class Expander {
+  /** The control filter and the tracker pass a rise of more than this, in one step, late. */
+  private static final int STEEP_RISE = Decibels.of(2);
+
   private final History levels;
   private int untilGlideEnds = STEP_SAMPLES - 1;
   private long gain;
@@ -36,7 +39,8 @@ final class Expander {
     int age = untilGlideEnds - (LOOP_SAMPLES_PER_MS - 1) + waitSamples;
     int later = levels.get(age / STEP_SAMPLES);
     int earlier = levels.get(age / STEP_SAMPLES + 1);
-    return later + (earlier - later) * (age % STEP_SAMPLES) / STEP_SAMPLES;
+    int lead = Math.max(0, later - earlier - STEEP_RISE) / 2;
+    return later + (earlier - later) * (age % STEP_SAMPLES) / STEP_SAMPLES + lead;
   }
 
   void aimAt(int gainDb) {

@@ -38,7 +38,8 @@ final class FadingRegulator {
   /** The test tone's power is its nominal one, in {@link Decibels#ofPower} units. */
   FadingRegulator(int testTonePower, double lookAheadMs) {
     assessor = new Assessor(testTonePower, -110, 30);
-    int waitMs = (int) Math.max(0, Math.round(lookAheadMs - Assessor.GLIDE_MS));
+    // Rounded up: a level told too soon makes every syllable's start look like a fade.
+    int waitMs = (int) Math.max(0, Math.ceil(lookAheadMs - Assessor.GLIDE_MS));
     told = new DelayLine(waitMs, ControlLaw.FLOOR_DBM0 * Decibels.ONE);
   }
 

@@ -2,8 +2,10 @@ package org.lincompex.receive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.lincompex.dsp.Rates.LOOP_SAMPLES_PER_MS;
 
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lincompex.dsp.Decibels;
 
@@ -28,5 +30,18 @@ class ExpanderTest {
         assertThat(foundDb).isCloseTo(-(double) (n - waitSamples) / STEP, within(0.01));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-10, 0", "1, 0", "2, 0", "4, 1", "10, 4"})
+  void onlyASteepRiseIsLed(int riseDb, double leadDb) {
+    Expander expander = new Expander(2 * STEP);
+    expander.glideTo(Decibels.of(-30));
+    expander.glideTo(Decibels.of(-30 + riseDb));
+    int waitForMidGlideSamples = LOOP_SAMPLES_PER_MS - 1 - STEP / 2;
+
+    double foundDbm0 = Decibels.toDouble(expander.comingLevelDbm0(waitForMidGlideSamples));
+
+    assertThat(foundDbm0).isCloseTo(-30 + riseDb / 2.0 + leadDb, within(0.01));
   }
 }
