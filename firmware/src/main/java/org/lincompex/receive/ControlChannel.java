@@ -31,6 +31,7 @@ final class ControlChannel {
   private final CarrierCanceller canceller = new CarrierCanceller();
   private final NoiseEstimator noise = new NoiseEstimator();
   private final ToneTracker tracker = new ToneTracker();
+  private final DropoutGuard dropouts = new DropoutGuard(LOWEST);
   private final SignalDetector detector;
   private final Complex tone = new Complex();
   private final int pepOverTone;
@@ -58,10 +59,15 @@ final class ControlChannel {
     filter.output(tone);
     canceller.process(tone);
     noise.process(tone, inFormat);
-    detector.process(tone, voicePower, voiceNoisePower(), inFormat);
+    long voiceNoise = voiceNoisePower();
+    detector.process(tone, voicePower, voiceNoise, inFormat);
     meanNoise = FixedPoint.approach(meanNoise, noise.noise(), isPresent() ? REPORT_BITS : 1);
     int tracked = FixedPoint.clamp(tracker.process(tone, noise), LOWEST, HIGHEST);
-    levelDbm0 = inFormat ? SILENT : Math.max(SILENT, tracked - detector.duckDb());
+    int guarded =
+        inFormat || noise.isToneLost()
+            ? dropouts.withoutTone(tracked, voicePower, voiceNoise, noise.tone())
+            : dropouts.withTone(tracked);
+    levelDbm0 = inFormat ? SILENT : Math.max(SILENT, guarded - detector.duckDb());
   }
 
   void retune(int mistuningMillihertz) {

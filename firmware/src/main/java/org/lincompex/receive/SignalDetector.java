@@ -30,7 +30,7 @@ final class SignalDetector {
   private static final int SINKING_STEPS = 5 * WINDOW_STEPS / 4;
 
   /** With no tone the noise reads some 3 dB low, so a voice must stand well over it. */
-  private static final int VOICE_OVER_NOISE = 5;
+  static final int VOICE_OVER_NOISE = 5;
 
   /** A harmonic of plain speech can be smooth, but is weak beside the rest of the voice. */
   private static final int WEAK_FROM = Decibels.of(9);
