@@ -44,7 +44,7 @@ final class DropoutGuard {
   int withoutTone(int trackedDbm0, long voice, long voiceNoise, int tone) {
     return step(
         trackedDbm0,
-        voice > SignalDetector.VOICE_OVER_NOISE * voiceNoise
+        SignalDetector.isVoiceHeard(voice, voiceNoise)
             && Decibels.ofPower(voice) - tone > VOICE_OVER_TONE);
   }
 

@@ -30,7 +30,7 @@ final class SignalDetector {
   private static final int SINKING_STEPS = 5 * WINDOW_STEPS / 4;
 
   /** With no tone the noise reads some 3 dB low, so a voice must stand well over it. */
-  static final int VOICE_OVER_NOISE = 5;
+  private static final int VOICE_OVER_NOISE = 5;
 
   /** A harmonic of plain speech can be smooth, but is weak beside the rest of the voice. */
   private static final int WEAK_FROM = Decibels.of(9);
@@ -97,7 +97,12 @@ final class SignalDetector {
       return;
     }
     implausibility.process(offsetMillihertz, recentRough, meanTone, voice, meanVoice, voiceNoise);
-    decide(rough, voiceOverTone, strong, meanVoice > VOICE_OVER_NOISE * voiceNoise);
+    decide(rough, voiceOverTone, strong, isVoiceHeard(meanVoice, voiceNoise));
+  }
+
+  /** Whether the voice channel holds more than noise, even with no tone to measure that by. */
+  static boolean isVoiceHeard(long voice, long voiceNoise) {
+    return voice > VOICE_OVER_NOISE * voiceNoise;
   }
 
   private void decide(int rough, int voiceOverTone, boolean strong, boolean voiceHeard) {

@@ -51,6 +51,15 @@ final class Circuit {
     return new Receiver(CHANNEL);
   }
 
+  /** A steady voice at 20 dB, beside a control tone that takes a second to go and to return. */
+  static double[] withToneLostFor3Seconds(double toneHz, double middleSeconds, double seconds) {
+    double[] tone = Signals.tone(toneHz, CONTROL_DBFS, seconds);
+    for (int n = 0; n < tone.length; n++) {
+      tone[n] *= Math.min(1, Math.max(0, Math.abs(Signals.seconds(n) - middleSeconds) - 1.5));
+    }
+    return steady(20, Signals.sum(Signals.tone(1000, -15, seconds), tone));
+  }
+
   static double[] receive(double[] radio) {
     return Signals.through(receiver()::process, radio);
   }

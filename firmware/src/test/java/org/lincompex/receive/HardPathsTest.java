@@ -63,12 +63,7 @@ class HardPathsTest {
 
   @Test
   void theVoiceStaysAudibleWhileTheToneAloneIsLost() {
-    double[] tone = Signals.tone(CENTRE_HZ - 30, CONTROL_DBFS, 6);
-    for (int n = 0; n < tone.length; n++) {
-      tone[n] *= Math.min(1, Math.max(0, Math.abs(Signals.seconds(n) - 3.5) - 1.5));
-    }
-    double[] line =
-        Circuit.receive(Circuit.steady(20, Signals.sum(Signals.tone(1000, -15, 6), tone)));
+    double[] line = Circuit.receive(Circuit.withToneLostFor3Seconds(CENTRE_HZ - 30, 3.5, 6));
     double[] framesDbfs = Level.framesDbfs(Signals.slice(line, 2, 5));
     Arrays.sort(framesDbfs);
     double faintestTenthDbm0 = framesDbfs[framesDbfs.length / 10] - Circuit.ZERO_DBM0;

@@ -61,13 +61,8 @@ class SignalDetectorTest {
 
   @Test
   void staysOpenWhileTheToneAloneFadesForThreeSeconds() {
-    double[] voice = Signals.tone(1000, -15, 8);
-    double[] tone = Signals.tone(Circuit.CENTRE_HZ, Circuit.CONTROL_DBFS, 8);
-    for (int n = 0; n < tone.length; n++) {
-      tone[n] *= Math.min(1, Math.max(0, Math.abs(Signals.seconds(n) - 4) - 1.5));
-    }
-    listen(Circuit.steady(20, Signals.sum(voice, tone)));
-    assertThat(open.nextClearBit(Signals.count(0.5))).isEqualTo(tone.length);
+    listen(Circuit.withToneLostFor3Seconds(Circuit.CENTRE_HZ, 4, 8));
+    assertThat(open.nextClearBit(Signals.count(0.5))).isEqualTo(Signals.count(8));
   }
 
   @Test
