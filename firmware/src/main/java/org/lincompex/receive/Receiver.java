@@ -248,7 +248,8 @@ public final class Receiver {
     boolean blockEnds = samplesHeard % NoiseReducer.BLOCK_SAMPLES == 0;
     if (noiseReduction != cleaning && delaySettled.isOff() && blockEnds) {
       cleaning = noiseReduction;
-      settlingSamples = cleaning ? NoiseReducer.SETTLING_SAMPLES : 0;
+      // What the reducer heard before the break must be flushed out.
+      settlingSamples = cleaning ? NoiseReducer.DELAY_SAMPLES : 0;
     }
     settlingSamples = Math.max(0, settlingSamples - 1);
     delaySettled.set(noiseReduction == cleaning && settlingSamples == 0);
@@ -291,7 +292,6 @@ public final class Receiver {
     mistuningMillihertz = tuner.correctionMillihertz();
     voice.retune(mistuningMillihertz);
     control.retune(mistuningMillihertz);
-    link.retuned();
     widebandShifter.setShiftMillihertz(-mistuningMillihertz);
   }
 }

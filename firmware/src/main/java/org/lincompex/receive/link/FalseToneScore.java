@@ -3,6 +3,7 @@ package org.lincompex.receive.link;
 import static org.lincompex.receive.link.ToneRoughness.ROUGHEST;
 
 import org.lincompex.dsp.FixedPoint;
+import org.lincompex.dsp.History;
 
 /**
  * Scores how often a tone has lately behaved as no Lincompex control tone would. A modem's tones
@@ -37,6 +38,10 @@ final class FalseToneScore {
   /** Real speech scores up to this in the gaps between its syllables, so this much is excused. */
   private static final int EXCUSED = 400;
 
+  /** In this many steps without blame, nearly all of a score is forgotten. */
+  private static final int FORGETTING_STEPS = 2 << RECENT_BITS;
+
+  private final History earlier = new History(FORGETTING_STEPS);
   private long recent;
 
   /** The score from when the signal was last strong enough to judge. It is kept through a fade. */
@@ -55,6 +60,7 @@ final class FalseToneScore {
       boolean voiceSteady,
       long voice,
       long voiceNoise) {
+    earlier.push((int) recent);
     boolean pastIdle = offsetMillihertz > PAST_IDLE_MILLIHERTZ && tone > voiceNoise;
     boolean pastOverload = offsetMillihertz < -PAST_OVERLOAD_MILLIHERTZ && tone > voiceNoise;
     boolean testSet =
@@ -71,6 +77,14 @@ final class FalseToneScore {
     recent = FixedPoint.approach(recent, voiceless || pastOverload ? WORST : 0, RECENT_BITS);
     boolean telling = tone > TELLING_TONE * voiceNoise || voice > 2 * tone + 4 * voiceNoise;
     remembered = telling ? recent : FixedPoint.approach(remembered, 0, MEMORY_BITS);
+  }
+
+  /** Takes back what these last steps have added, but not what the signal did before them. */
+  void excuse(int steps) {
+    int left = FORGETTING_STEPS - steps;
+    long before = left > 0 ? (long) earlier.get(steps) * left / FORGETTING_STEPS : 0;
+    recent = Math.min(recent, before);
+    remembered = recent;
   }
 
   void reset() {

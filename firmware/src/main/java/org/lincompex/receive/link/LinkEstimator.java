@@ -122,9 +122,9 @@ public final class LinkEstimator {
     missingTone.reset();
   }
 
-  /** The control channel has been moved, so what its tone claimed before says nothing. */
-  public void retuned() {
-    falseTone.reset();
+  /** The tone has been read off tune for this many steps, so what it claimed says nothing. */
+  public void wasMistuned(int steps) {
+    falseTone.excuse(steps);
   }
 
   /** A tone has rested for longer than any vowel lasts, and has then made way for a voice. */

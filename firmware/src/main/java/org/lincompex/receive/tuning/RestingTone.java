@@ -60,6 +60,8 @@ final class RestingTone {
   private long voiceEnergy;
   private long runVoiceEnergy;
   private int runFrames;
+  private int runAgeFrames;
+  private int restAgeFrames;
   private int nullFrames;
   private int restTurn;
   private int restPhase;
@@ -119,6 +121,11 @@ final class RestingTone {
     return exact;
   }
 
+  /** How long ago that rest began. Only its last second counts. */
+  int ageSteps() {
+    return restAgeFrames * FRAME_STEPS;
+  }
+
   void forget() {
     endRun();
     patienceFrames = 0;
@@ -147,10 +154,12 @@ final class RestingTone {
       restMillihertz = run.millihertz();
       restTurn = Sine.step(-restMillihertz, ToneFilter.RATE_HZ);
       restEnergy = run.energy() / runFrames;
+      restAgeFrames = runAgeFrames;
       patienceFrames = PATIENCE_FRAMES;
       speakingFrames = 0;
       return Finding.RESTING;
     }
+    restAgeFrames += isPending() ? 1 : 0;
     patienceFrames = Math.max(0, patienceFrames - 1);
     int fall = restMillihertz - millihertz;
     if (isPending()
@@ -176,12 +185,14 @@ final class RestingTone {
     run.add(frame);
     runVoiceEnergy += voiceEnergy;
     runFrames++;
+    runAgeFrames = Math.min(LONGEST_FRAMES, runAgeFrames + 1);
   }
 
   private void endRun() {
     run.clear();
     runVoiceEnergy = 0;
     runFrames = 0;
+    runAgeFrames = 0;
     exactFrames = 0;
   }
 }

@@ -231,6 +231,7 @@ public final class Tuner {
     }
     knownOffTune = !(enabled || tracking) || Math.abs(error) > REACH_MILLIHERTZ;
     if (!knownOffTune) {
+      link.wasMistuned(rest.ageSteps());
       overrule(correctionMillihertz + error, false);
       calibrated = false;
       settled = true;

@@ -49,6 +49,20 @@ class FalseToneScoreTest {
   }
 
   @Test
+  void aRestThatWasHeardOffTuneIsExcused() {
+    assertThat(doubtAfter(1, 10, TONE, NOISE)).isGreaterThan(3 * ROUGHEST);
+    falseTone.excuse(ToneFilter.RATE_HZ);
+    assertThat(falseTone.doubt()).isZero();
+  }
+
+  @Test
+  void aTeleprinterIsNotExcusedByOneLongMark() {
+    doubtAfter(2, 10, TONE, NOISE);
+    falseTone.excuse(200 / ToneFilter.STEP_MS);
+    assertThat(falseTone.doubt()).isGreaterThan(2 * ROUGHEST);
+  }
+
+  @Test
   void aVoiceClearsIt() {
     doubtAfter(2, 0, TONE, NOISE);
     assertThat(doubtAfter(3, 0, TONE, 3 * TONE)).isLessThan(ROUGHEST / 20);
