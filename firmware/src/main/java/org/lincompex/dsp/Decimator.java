@@ -24,6 +24,7 @@ public final class Decimator {
   private final SymmetricFir coarse = new SymmetricFir(COARSE_TAPS);
   private final SymmetricFir sharp = new SymmetricFir(SHARP_TAPS);
   private final History middle = new History(SHARP_PAIRS);
+  private final int[] doubled = new int[History.LONGEST_BLOCK / COARSE_FACTOR];
   private int phase;
 
   /** Takes a frame; true on every sixth, when there is a new {@link #output}. */
@@ -39,7 +40,31 @@ public final class Decimator {
   }
 
   public int output() {
-    return FixedPoint.saturate(
-        sharp.output() + FixedPoint.roundShift(middle.get(SHARP_PAIRS - 1), 1));
+    return joined(sharp.output(), 0);
+  }
+
+  /**
+   * The block form, which gives the same bits. It fills the samples from six times as many frames,
+   * {@link History#LONGEST_BLOCK} at most, and may follow only a whole number of samples.
+   */
+  public void process(int[] frames, int[] samples) {
+    int count = samples.length;
+    coarse.process(frames, Rates.CODEC_FRAMES_PER_SAMPLE * count, COARSE_FACTOR, doubled);
+    for (int i = 0; i < count; i++) {
+      samples[i] = doubled[2 * i];
+    }
+    middle.push(samples, 0, count);
+    for (int i = 0; i < count; i++) {
+      samples[i] = doubled[2 * i + 1];
+    }
+    sharp.process(samples, count, 1, samples);
+    for (int i = 0; i < count; i++) {
+      samples[i] = joined(samples[i], count - 1 - i);
+    }
+  }
+
+  /** Adds the sharp filter's middle tap, which is a half, to what its other taps gave. */
+  private int joined(int sides, int age) {
+    return FixedPoint.saturate(sides + FixedPoint.roundShift(middle.get(age + SHARP_PAIRS - 1), 1));
   }
 }

@@ -34,24 +34,14 @@ public final class Fft {
         swap(im, i, reversed[i]);
       }
     }
-    for (int half = 1; half < size; half *= 2) {
-      int stride = size / (2 * half);
-      // The first butterfly of each group turns by nothing.
-      for (int top = 0; top < size; top += 2 * half) {
-        butterfly(re, top, top + half, re[top + half]);
-        butterfly(im, top, top + half, im[top + half]);
-      }
-      for (int k = 1; k < half; k++) {
-        long c = cos[k * stride];
-        long s = sin[k * stride];
-        for (int top = k; top < size; top += 2 * half) {
-          int bottom = top + half;
-          int turnedRe = (int) FixedPoint.roundShift(re[bottom] * c - im[bottom] * s, Sine.BITS);
-          int turnedIm = (int) FixedPoint.roundShift(re[bottom] * s + im[bottom] * c, Sine.BITS);
-          butterfly(re, top, bottom, turnedRe);
-          butterfly(im, top, bottom, turnedIm);
-        }
-      }
+    int half = 1;
+    if (Integer.numberOfTrailingZeros(size) % 2 == 1) {
+      joinNeighbours(re, size);
+      joinNeighbours(im, size);
+      half = 2;
+    }
+    for (; half < size; half *= 4) {
+      twoStages(re, im, half);
     }
   }
 
@@ -61,9 +51,54 @@ public final class Fft {
     forward(/* re= */ im, /* im= */ re);
   }
 
-  private static void butterfly(int[] values, int top, int bottom, int turned) {
-    values[bottom] = values[top] - turned;
-    values[top] += turned;
+  /** The first stage, whose butterflies turn by nothing. */
+  private static void joinNeighbours(int[] values, int size) {
+    for (int top = 0; top < size; top += 2) {
+      int bottom = values[top + 1];
+      values[top + 1] = values[top] - bottom;
+      values[top] += bottom;
+    }
+  }
+
+  /** Four values at a time go through two stages of butterflies, which halves the loads. */
+  private void twoStages(int[] re, int[] im, int half) {
+    int quarter = reversed.length / 4;
+    int stride = quarter / half;
+    for (int i = 0; i < quarter; i++) {
+      int k = i & (half - 1);
+      int a = 4 * (i - k) + k;
+      int b = a + half;
+      int c = b + half;
+      int d = c + half;
+      int turn = k * stride;
+      int firstRe = turnedRe(re[b], im[b], 2 * turn);
+      int firstIm = turnedIm(re[b], im[b], 2 * turn);
+      int secondRe = turnedRe(re[d], im[d], 2 * turn);
+      int secondIm = turnedIm(re[d], im[d], 2 * turn);
+      int sumRe = turnedRe(re[c] + secondRe, im[c] + secondIm, turn);
+      int sumIm = turnedIm(re[c] + secondRe, im[c] + secondIm, turn);
+      // A quarter turn more only exchanges the two parts.
+      int differenceRe = turnedIm(re[c] - secondRe, im[c] - secondIm, turn);
+      int differenceIm = -turnedRe(re[c] - secondRe, im[c] - secondIm, turn);
+      int topRe = re[a];
+      int topIm = im[a];
+      re[a] = topRe + firstRe + sumRe;
+      im[a] = topIm + firstIm + sumIm;
+      re[b] = topRe - firstRe + differenceRe;
+      im[b] = topIm - firstIm + differenceIm;
+      re[c] = topRe + firstRe - sumRe;
+      im[c] = topIm + firstIm - sumIm;
+      re[d] = topRe - firstRe - differenceRe;
+      im[d] = topIm - firstIm - differenceIm;
+    }
+  }
+
+  private int turnedRe(long re, long im, int turn) {
+    return (int) FixedPoint.roundShift(re * cos[turn] - im * sin[turn], Sine.BITS);
+  }
+
+  private int turnedIm(long re, long im, int turn) {
+    return (int) FixedPoint.roundShift(re * sin[turn] + im * cos[turn], Sine.BITS);
   }
 
   private static void swap(int[] values, int i, int j) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +39,30 @@ class ConvertersTest {
       if (n > SETTLED) {
         assertThat(output).isCloseTo(delayed, within(2 * ERROR));
       }
+    }
+  }
+
+  @Test
+  void wholeBlocksGiveTheBitsThatSingleFramesDo() {
+    Decimator[] decimators = {new Decimator(), new Decimator()};
+    Interpolator[] interpolators = {new Interpolator(), new Interpolator()};
+    Random random = new Random(1);
+    for (int block = 0; block < 50; block++) {
+      int[] samples = new int[1 + random.nextInt(42)];
+      int[] frames =
+          random.ints(6L * samples.length, -1, 2).map(x -> x * FixedPoint.FULL_SCALE).toArray();
+      int[] wanted = new int[frames.length];
+      for (int i = 0; i < frames.length; i++) {
+        if (decimators[0].push(frames[i])) {
+          interpolators[0].push(decimators[0].output());
+          for (int phase = 0; phase < 6; phase++) {
+            wanted[i - 5 + phase] = interpolators[0].output(phase);
+          }
+        }
+      }
+      decimators[1].process(frames, samples);
+      interpolators[1].process(samples, frames);
+      assertThat(frames).isEqualTo(wanted);
     }
   }
 

@@ -2,6 +2,7 @@ package org.lincompex.receive.noise;
 
 import static org.lincompex.receive.noise.Frames.BINS;
 
+import java.util.Arrays;
 import org.lincompex.dsp.FixedPoint;
 
 /**
@@ -35,15 +36,14 @@ final class GainNetwork {
   private final int[] advice;
   private final BinLayer binHidden;
   private final BinLayer binGain;
-  private final int[] values = new int[BINS];
   private final int[] gains = new int[BINS];
 
   GainNetwork(Weights weights) {
     this.weights = weights;
     first = new RecurrentLayer(weights.firstFromInput, weights.firstFromState);
     second = new RecurrentLayer(weights.secondFromInput, weights.secondFromState);
-    context = weights.summary.newOutputs();
-    advice = weights.advice.newOutputs();
+    context = new int[weights.summary.outputs];
+    advice = new int[weights.advice.outputs];
     binHidden = new BinLayer(weights.binHidden);
     binGain = new BinLayer(weights.binGain);
   }
@@ -70,37 +70,36 @@ final class GainNetwork {
     int input = 0;
     for (int[] spectrum : NEIGHBOURHOOD) {
       for (int step = -spectrum[1]; step <= spectrum[1]; step++) {
-        shift(features, spectrum[0], step);
-        binHidden.set(input++, values);
+        shift(features, spectrum[0], step, binHidden.inputs[input++]);
       }
     }
+    limit(advice, -Activation.LIMIT);
     for (int from = 0; from < ADVICE_PER_BIN * BINS; from += BINS) {
-      System.arraycopy(advice, from, values, 0, BINS);
-      binHidden.set(input++, limit(values, -Activation.LIMIT));
+      System.arraycopy(advice, from, binHidden.inputs[input++], 0, BINS);
     }
     for (int unit = 0; unit < weights.binHidden.outputs; unit++) {
-      binHidden.get(unit, values);
-      binGain.set(unit, limit(values, 0));
+      binHidden.get(unit, binGain.inputs[unit]);
+      limit(binGain.inputs[unit], 0);
     }
-    binGain.get(0, values);
+    binGain.get(0, gains);
     for (int bin = 0; bin < BINS; bin++) {
-      int advised = FixedPoint.clamp(advice[bin], -Activation.LIMIT, Activation.LIMIT);
-      gains[bin] = LOWEST_GAIN + GAIN_SPAN * Activation.sigmoid(advised + values[bin]);
+      gains[bin] = LOWEST_GAIN + GAIN_SPAN * Activation.sigmoid(advice[bin] + gains[bin]);
     }
     return gains;
   }
 
   /** Gives each bin its neighbour's value in a spectrum. Past the edge, the last bin repeats. */
-  private void shift(int[] features, int spectrum, int step) {
-    for (int bin = 0; bin < BINS; bin++) {
-      values[bin] = features[spectrum + FixedPoint.clamp(bin + step, 0, BINS - 1)];
-    }
+  private static void shift(int[] features, int spectrum, int step, int[] into) {
+    int below = Math.max(0, -step);
+    int above = Math.max(0, step);
+    Arrays.fill(into, 0, below, features[spectrum]);
+    System.arraycopy(features, spectrum + above, into, below, BINS - below - above);
+    Arrays.fill(into, BINS - above, BINS, features[spectrum + BINS - 1]);
   }
 
-  private static int[] limit(int[] row, int lowest) {
-    for (int bin = 0; bin < row.length; bin++) {
-      row[bin] = FixedPoint.clamp(row[bin], lowest, Activation.LIMIT);
+  private static void limit(int[] row, int lowest) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] = FixedPoint.clamp(row[i], lowest, Activation.LIMIT);
     }
-    return row;
   }
 }

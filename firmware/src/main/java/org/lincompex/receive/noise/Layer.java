@@ -46,11 +46,6 @@ final class Layer {
     }
   }
 
-  /** An array that {@link #apply} can fill. */
-  int[] newOutputs() {
-    return new int[outputs];
-  }
-
   /** No input may be larger than {@link Activation#LIMIT}. */
   void apply(int[] in, int[] out) {
     Arrays.fill(out, 0);
@@ -72,9 +67,10 @@ final class Layer {
     return biases[output] + (int) FixedPoint.roundShift(sum * scales[output], SCALE_BITS);
   }
 
-  private static void add(int[] sums, int[] first, int firstIn, int[] second, int secondIn) {
+  /** Adds two rows to the sums, each times its own factor. */
+  static void add(int[] sums, int[] first, int firstBy, int[] second, int secondBy) {
     for (int i = 0; i < sums.length; i++) {
-      sums[i] += first[i] * firstIn + second[i] * secondIn;
+      sums[i] += first[i] * firstBy + second[i] * secondBy;
     }
   }
 }

@@ -19,9 +19,6 @@ public final class NoiseReducer implements VoiceCleaner {
 
   public static final int DELAY_SAMPLES = Frames.WINDOW - 1 + WAIT_SAMPLES;
 
-  /** After a break, this many samples flush out what was heard before it. */
-  public static final int SETTLING_SAMPLES = DELAY_SAMPLES;
-
   private final Frames frames = new Frames();
   private final Features features;
   private final GainNetwork network = new GainNetwork(Weights.TRAINED);

@@ -18,8 +18,8 @@ final class RecurrentLayer {
     this.fromInput = fromInput;
     this.fromState = fromState;
     state = new int[fromState.inputs];
-    inputSums = fromInput.newOutputs();
-    stateSums = fromState.newOutputs();
+    inputSums = new int[fromInput.outputs];
+    stateSums = new int[fromState.outputs];
     prepare();
   }
 

@@ -84,7 +84,7 @@ final class Restraint {
     return highest;
   }
 
-  /** When noise reduction is switched on, the sound is taken for a tone until its level moves. */
+  /** A receiver may come upon a tone that has begun, so its first sound is taken for one. */
   private void followLevel(int levelDbm0) {
     // Noise jostles the level, so a tone that has proved itself is given more room.
     int withinDb = steadyFrames == STEADY_FULL_FRAMES ? 2 * STEADY_WITHIN_DB : STEADY_WITHIN_DB;

@@ -22,13 +22,10 @@ final class CodecChannel {
   /** Fills the block's input from a block of the codec's frames. */
   void receive(int[] frames) {
     int clipped = 0;
-    int count = 0;
     for (int i = 0; i < Block.FRAMES; i++) {
       clipped += Math.abs(frames[i]) >= CLIPPING ? 1 : 0;
-      if (decimator.push(frames[i])) {
-        block.in[count++] = FixedPoint.saturate(decimator.output());
-      }
     }
+    decimator.process(frames, block.in);
     block.clippedFrames = clipped;
     inMeter.add(block.in);
   }
@@ -36,13 +33,7 @@ final class CodecChannel {
   /** Fills a block of the codec's frames from the block's output. */
   void send(int[] frames) {
     outMeter.add(block.out);
-    int count = 0;
-    for (int sample : block.out) {
-      interpolator.push(sample);
-      for (int phase = 0; phase < Rates.CODEC_FRAMES_PER_SAMPLE; phase++) {
-        frames[count++] = FixedPoint.saturate(interpolator.output(phase));
-      }
-    }
+    interpolator.process(block.out, frames);
   }
 
   /** Fills the block's input from a line over IP, which is at 8 kHz already. */
