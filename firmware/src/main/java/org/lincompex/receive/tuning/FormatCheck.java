@@ -67,6 +67,12 @@ final class FormatCheck {
   private final SearchBand band;
   private final int[] re = new int[CHIPS];
   private final int[] im = new int[CHIPS];
+
+  /** The same chips, with zeros where the pattern has a gap. */
+  private final int[] onRe = new int[CHIPS];
+
+  private final int[] onIm = new int[CHIPS];
+  private final long[] powers = new long[CHIPS];
   private final long[] values = new long[CHIPS];
   private final Complex chip = new Complex();
   private final Complex sum = new Complex();
@@ -85,15 +91,7 @@ final class FormatCheck {
 
   /** Judges the chips of which the last ended one step ago. */
   boolean passes(ChipFilter filter) {
-    onPower = 0;
-    gapPower = 0;
-    for (int age = 0; age < CHIPS; age++) {
-      filter.get(1 + age * CHIP_STEPS, chip);
-      re[age] = chip.re;
-      im[age] = chip.im;
-      onPower += pattern.isOn(age) ? chip.power() / pattern.onCount() : 0;
-      gapPower += pattern.isOn(age) ? 0 : chip.power() / pattern.gapCount();
-    }
+    takeChips(filter);
     if (gapPower >= onPower / 100 * GAP_PERCENT
         || onPower < band.radioPower() / LEAK
         || !hasThePatternsEdges()
@@ -110,6 +108,24 @@ final class FormatCheck {
     return Sine.millihertz(turn, CHIP_RATE_HZ);
   }
 
+  private void takeChips(ChipFilter filter) {
+    long onEnergy = 0;
+    long energy = 0;
+    for (int age = 0; age < CHIPS; age++) {
+      filter.get(1 + age * CHIP_STEPS, chip);
+      int on = pattern.isOn(age) ? 1 : 0;
+      re[age] = chip.re;
+      im[age] = chip.im;
+      onRe[age] = on * chip.re;
+      onIm[age] = on * chip.im;
+      powers[age] = chip.power();
+      onEnergy += on * powers[age];
+      energy += powers[age];
+    }
+    onPower = onEnergy / pattern.onCount();
+    gapPower = (energy - onEnergy) / pattern.gapCount();
+  }
+
   /**
    * Whether the whole band is switched on and off about as deeply as this filter's output. If less,
    * the signal is a teleprinter, which sends one tone in the gaps of the other. If more, the
@@ -117,11 +133,7 @@ final class FormatCheck {
    */
   private boolean isWhatKeysTheBand() {
     for (int age = 0; age < CHIPS; age++) {
-      values[age] = 0;
-      for (int i = 0; i < CHIP_SAMPLES; i++) {
-        band.get(SearchBand.SAMPLES_PER_STEP + age * CHIP_SAMPLES + i, chip);
-        values[age] += chip.power() / CHIP_SAMPLES;
-      }
+      values[age] = band.meanPower(SearchBand.SAMPLES_PER_STEP + age * CHIP_SAMPLES, CHIP_SAMPLES);
     }
     long across = pattern.contrast(values);
     return 5 * across > 2 * (onPower - gapPower) && 2 * across < 5 * (onPower - gapPower);
@@ -136,14 +148,10 @@ final class FormatCheck {
         int on = pattern.isOn(age) ? age : age - 1;
         int gap = pattern.isOn(age) ? age - 1 : age;
         edges++;
-        found += chipPower(on) > 2 * chipPower(gap) ? 1 : 0;
+        found += powers[on] > 2 * powers[gap] ? 1 : 0;
       }
     }
     return 100 * found >= EDGES_PERCENT * edges;
-  }
-
-  private long chipPower(int age) {
-    return (long) re[age] * re[age] + (long) im[age] * im[age];
   }
 
   private boolean addsUpInPhase() {
@@ -172,18 +180,23 @@ final class FormatCheck {
 
   private long tryTurn(int candidate, long best) {
     addChips(candidate);
-    turn = sum.power() > best ? candidate : turn;
-    return Math.max(best, sum.power());
+    long power = sum.power();
+    turn = power > best ? candidate : turn;
+    return Math.max(best, power);
   }
 
+  /** Each chip is turned by its age. Horner's rule does that with one sine and one cosine. */
   private void addChips(int turnPerChip) {
-    sum.set(0, 0);
-    for (int age = 0; age < CHIPS; age++) {
-      if (pattern.isOn(age)) {
-        turnChip(age, turnPerChip * age);
-        sum.set(sum.re + chip.re, sum.im + chip.im);
-      }
+    long cos = Sine.cos(turnPerChip);
+    long sin = Sine.sin(turnPerChip);
+    long sumRe = 0;
+    long sumIm = 0;
+    for (int age = CHIPS - 1; age >= 0; age--) {
+      long turnedRe = (sumRe * cos - sumIm * sin) >> Sine.BITS;
+      sumIm = ((sumRe * sin + sumIm * cos) >> Sine.BITS) + onIm[age];
+      sumRe = turnedRe + onRe[age];
     }
+    sum.set((int) sumRe, (int) sumIm);
   }
 
   private void turnChip(int age, int phase) {
@@ -194,8 +207,7 @@ final class FormatCheck {
   private boolean isClearThroughFlutter() {
     int lowest = Decibels.ofPower(onPower) - LEVEL_RANGE;
     for (int age = 0; age < CHIPS; age++) {
-      chip.set(re[age], im[age]);
-      values[age] = Math.max(0, Decibels.ofPower(chip.power()) - lowest);
+      values[age] = Math.max(0, Decibels.ofPower(powers[age]) - lowest);
     }
     if (gapPower > onPower / 100 * GAP_IN_FLUTTER_PERCENT
         || !pattern.explains(values, LEVELS_PERCENT)) {
@@ -217,11 +229,9 @@ final class FormatCheck {
     long power = 0;
     for (int age = lag; age < CHIPS; age++) {
       if (pattern.isOn(age) && pattern.isOn(age - lag)) {
-        chip.set(re[age], im[age]);
-        sum.set(re[age - lag], im[age - lag]);
-        turnRe += (long) sum.re * chip.re + (long) sum.im * chip.im;
-        turnIm += (long) sum.im * chip.re - (long) sum.re * chip.im;
-        power += (sum.power() + chip.power()) / 2;
+        turnRe += (long) re[age - lag] * re[age] + (long) im[age - lag] * im[age];
+        turnIm += (long) im[age - lag] * re[age] - (long) re[age - lag] * im[age];
+        power += (powers[age - lag] + powers[age]) / 2;
       }
     }
     int angle = Sine.angle(turnRe, turnIm);

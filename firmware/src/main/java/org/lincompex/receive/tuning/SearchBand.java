@@ -57,6 +57,17 @@ final class SearchBand {
     into.set(re.get(age), im.get(age));
   }
 
+  /** The mean power of this many samples, from this age back. */
+  long meanPower(int firstAge, int count) {
+    long energy = 0;
+    for (int age = firstAge; age < firstAge + count; age++) {
+      long across = re.get(age);
+      long up = im.get(age);
+      energy += across * across + up * up;
+    }
+    return energy / count;
+  }
+
   /** Roughly the recent power of all that the radio gives, on the scale of the samples' own. */
   long radioPower() {
     return radioPower;

@@ -64,7 +64,7 @@ final class TuningTracker {
     originKnown = true;
     votes.clear();
     if (exact) {
-      votes.replaceWith(0);
+      votes.settleOnZero();
     }
     correct(0);
   }

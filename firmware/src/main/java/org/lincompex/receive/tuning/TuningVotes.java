@@ -12,6 +12,9 @@ final class TuningVotes {
   private static final int REMEMBERED_VOTES = 24;
   private static final int VAGUEST_MILLIHERTZ = 6000;
 
+  /** Counting these votes at each calibration would double that block's work. */
+  private static final int[] CERTAIN_SCORES = unanimous().scores;
+
   private final int[] scores = new int[2 * FURTHEST_HZ + 1];
 
   /** Votes for a mistuning that is known only give or take whole periods; all in millihertz. */
@@ -34,15 +37,20 @@ final class TuningVotes {
     Arrays.fill(scores, 0);
   }
 
-  /** Forgets everything for a mistuning that is certain. */
-  void replaceWith(int mistuningMillihertz) {
-    clear();
-    for (int i = 0; i < REMEMBERED_VOTES; i++) {
-      add(mistuningMillihertz, 4000 * FURTHEST_HZ, 1000);
-    }
+  /** Forgets everything, and becomes certain that there is no mistuning. */
+  void settleOnZero() {
+    System.arraycopy(CERTAIN_SCORES, 0, scores, 0, scores.length);
   }
 
   int score(int hz) {
     return Math.abs(hz) > FURTHEST_HZ ? 0 : scores[hz + FURTHEST_HZ];
+  }
+
+  private static TuningVotes unanimous() {
+    TuningVotes votes = new TuningVotes();
+    for (int i = 0; i < REMEMBERED_VOTES; i++) {
+      votes.add(0, 4000 * FURTHEST_HZ, 1000);
+    }
+    return votes;
   }
 }

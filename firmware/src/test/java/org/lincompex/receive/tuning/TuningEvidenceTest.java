@@ -81,11 +81,11 @@ class TuningEvidenceTest {
 
   @Test
   void newEvidencePushesOutEvenACertainty() {
-    votes.replaceWith(-50_000);
-    IntStream.range(0, 8).forEach(n -> votes.add(10_000, 400_000, 1000));
-    assertThat(favouriteHz()).isEqualTo(-50);
-    IntStream.range(0, 8).forEach(n -> votes.add(10_000, 400_000, 1000));
-    assertThat(favouriteHz()).isEqualTo(10);
+    votes.settleOnZero();
+    IntStream.range(0, 8).forEach(n -> votes.add(60_000, 400_000, 1000));
+    assertThat(favouriteHz()).isZero();
+    IntStream.range(0, 8).forEach(n -> votes.add(60_000, 400_000, 1000));
+    assertThat(favouriteHz()).isEqualTo(60);
   }
 
   @Test
