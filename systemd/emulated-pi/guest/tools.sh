@@ -134,7 +134,7 @@ log() { journalctl --quiet --output=cat --unit='lincompex*' ${log_cursor:+"--aft
 logged() { grep -Eq "$1" <<<"$(log)"; }
 
 # `field NAME` gives one field of the status that was last read.
-read_status() { status=$(lincompex status --json); }
+read_status() { status=$(lincompex status --json "$@"); }
 field() { sed -n "s/.*\"$1\":\"\\?\\([^,\"}]*\\).*/\\1/p" <<<"${status:?}"; }
 
 expect() { [ "$2" = "$3" ] || fail "$1 is '$2', not '$3'"; }
