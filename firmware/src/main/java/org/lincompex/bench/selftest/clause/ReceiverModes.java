@@ -54,13 +54,11 @@ public final class ReceiverModes {
               errorsDb(rig, mode, plain),
               errorsDb(rig, mode, rig.withControl(plain, Rig.CENTRE_DBM0))));
     }
-    section.check(
+    VoiceResponse.checkWideband(
+        section,
         CLAUSE,
-        "wideband: spread of the response, 150-3400 Hz",
-        Limit.atMost(2, "dB"),
-        VoiceResponse.widebandSpreadDb(
-            (hz, seconds) -> rig.radioTone(hz, -10, seconds),
-            tones -> rig.receive(ReceiveMode.WIDEBAND, tones)));
+        (hz, seconds) -> rig.radioTone(hz, -10, seconds),
+        tones -> rig.receive(ReceiveMode.WIDEBAND, tones));
     section.check(
         CLAUSE,
         "time to recognise a signal 3 dB above the noise",

@@ -37,13 +37,11 @@ public final class SenderModes {
             STEPS.errors(Curves.map(STEPS.testToneDbfs(sent), rig::sentDb), dbm0 -> dbm0));
       }
     }
-    section.check(
+    VoiceResponse.checkWideband(
+        section,
         CLAUSE,
-        "wideband: spread of the response, 150-3400 Hz",
-        Limit.atMost(2, "dB"),
-        VoiceResponse.widebandSpreadDb(
-            (hz, seconds) -> rig.lineTone(hz, -10, seconds),
-            tones -> rig.send(TransmitMode.WIDEBAND, tones)));
+        (hz, seconds) -> rig.lineTone(hz, -10, seconds),
+        tones -> rig.send(TransmitMode.WIDEBAND, tones));
   }
 
   private static double suppressionDb(Rig rig, double[] settled) {

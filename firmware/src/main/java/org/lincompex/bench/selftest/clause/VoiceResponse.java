@@ -98,11 +98,16 @@ public final class VoiceResponse {
             pass.responseDbfs(rig.receive(ReceiveMode.AUTO_MUTE, rig.withControl(voice, dbm0))));
   }
 
-  /** How far the response falls anywhere from 150 to 3400 Hz, given what a path makes of tones. */
-  static double widebandSpreadDb(Staircase.StepSource source, UnaryOperator<double[]> path) {
+  /** Judges how far the response falls in the wideband mode, given what a path makes of tones. */
+  static void checkWideband(
+      Section section, String clause, Staircase.StepSource source, UnaryOperator<double[]> path) {
     Staircase steps = new Staircase(150, 200, 300, 600, 1000, 1700, 2400, 2900, 3200, 3400);
     double[] dbfs = steps.responseDbfs(path.apply(steps.signal(source)));
-    return StatUtils.max(dbfs) - StatUtils.min(dbfs);
+    section.check(
+        clause,
+        "wideband: spread of the response, 150-3400 Hz",
+        Limit.atMost(2, "dB"),
+        StatUtils.max(dbfs) - StatUtils.min(dbfs));
   }
 
   private void judge(String gain, double[] hz, DoubleFunction<double[]> responseAtLevel) {
