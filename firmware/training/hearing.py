@@ -29,6 +29,8 @@ EAR_SCALE = float(2 / (SIZE * EAR_WINDOW.square().sum()).sqrt())
 INAUDIBLE_POWER = 10 ** (-64 / 10)
 PAUSE_BELOW_DBM0 = -59
 QUIET_PAUSE_DBM0 = -78
+HARD_ESTOI = 0.78
+EASY_ESTOI = 0.9
 
 
 @dataclass(frozen=True)
@@ -112,15 +114,18 @@ def judge(line: Tensor, output: Tensor, top_bin: Tensor) -> Faults:
 def loss(faults: Faults, with_tones: Tensor, in_bypass: Tensor) -> Tensor:
     """Speech is judged mostly by intelligibility, and the line's own tones by their level.
 
-    Only in bypass is the wanted signal in phase with the output, so that waveforms can be compared.
+    A listener who can follow the words without effort begins to notice their level, so it counts
+    for more the clearer they are. Only in bypass is the wanted signal in phase with the output, so
+    that waveforms can be compared.
     """
     unclear = (1 - faults.estoi) * (faults.has_estoi & ~with_tones)
+    ease = ((faults.estoi.detach() - HARD_ESTOI) / (EASY_ESTOI - HARD_ESTOI)).clamp(0, 1)
     expanded = (
         unclear
         + 0.3 * faults.spectrum
-        + torch.where(with_tones, 0.1, 0.025) * faults.level
+        + torch.where(with_tones, 0.1, 0.018 + 0.09 * ease) * faults.level
         + 0.002 * faults.excess
-        + 0.006 * faults.pause_noise
+        + 0.005 * faults.pause_noise
     )
     linear = 0.5 * unclear + 0.3 * faults.spectrum + 0.03 * (faults.waveform_db + 30)
     return torch.where(in_bypass, linear, expanded).mean()

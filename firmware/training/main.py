@@ -48,7 +48,7 @@ def run(options: argparse.Namespace) -> None:
     sets = [examples_of(False, CLIPS_PER_SET, 100 * options.seed + i) for i in range(options.sets)]
     held_out = examples_of(True, HELD_OUT_CLIPS, options.seed + 1)
     torch.manual_seed(options.seed)
-    network = GainNetwork()
+    network = weights.read(WEIGHTS) if options.onward else GainNetwork()
     losses = []
     for loss in descent.train(network, sets, options.steps, options.seed):
         losses.append(loss)
@@ -70,6 +70,7 @@ if __name__ == "__main__":
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--steps", type=int, default=6000)
     parser.add_argument("--sets", type=int, default=4, help="each is two hours of examples")
+    parser.add_argument("--onward", action="store_true", help="start from the product's weights")
     for name in ("--speech", "--examples"):
         parser.add_argument(name, type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--class-path", required=True, help=argparse.SUPPRESS)

@@ -1,4 +1,4 @@
-"""Writes the weights for the product, and a sample by which a test compares it with the trainer."""
+"""Reads and writes the product's weights, and writes the sample that a test checks them by."""
 
 import gzip
 import struct
@@ -14,6 +14,20 @@ from model import GainNetwork, resting_state
 SCALE_ONE = 1 << 24
 LARGEST_WEIGHT = 127
 SAMPLE_FRAMES = 100
+
+
+def read(path: Path) -> GainNetwork:
+    network = GainNetwork()
+    with path.open("rb") as file, torch.no_grad():
+        for weights, biases in network.layers():
+            outputs, inputs = weights.shape
+            if file.read(8) != struct.pack(">ii", inputs, outputs):
+                raise SystemExit(f"{path} is for a network of another shape; leave out --onward")
+            for output in range(outputs):
+                scale, bias, *whole = struct.unpack(f">ii{inputs}b", file.read(8 + inputs))
+                weights[output] = torch.tensor(whole) * (scale / SCALE_ONE)
+                biases[output] = bias / FEATURE_ONE
+    return network
 
 
 def write(network: GainNetwork, path: Path) -> GainNetwork:

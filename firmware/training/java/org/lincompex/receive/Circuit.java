@@ -150,7 +150,7 @@ final class Circuit {
         chance(0.88) ? Agc.OFF : chance(0.6) ? Agc.SLOW : Agc.FAST,
         chance(0.14) ? random.nextDouble(0.5, 5) : 0,
         chance(0.04) ? random.nextDouble(3, 25) : Impairments.NO_SPARKS,
-        chance(0.2) ? whistle() : null);
+        chance(0.24) ? whistle() : null);
   }
 
   private @Nullable Passband filter(LincompexSystem system) {
