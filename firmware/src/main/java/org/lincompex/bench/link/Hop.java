@@ -34,9 +34,9 @@ final class Hop {
   }
 
   /** The path of a second receiver is like this one, but has its own seed. */
-  void setSecond(SecondAerial aerial, double pepDbfs, long seed) {
-    secondHearsSender = aerial == SecondAerial.SAME_STATION;
-    if (aerial == SecondAerial.NONE) {
+  void setSecond(SecondAntenna antenna, double pepDbfs, long seed) {
+    secondHearsSender = antenna == SecondAntenna.SAME_STATION;
+    if (antenna == SecondAntenna.NONE) {
       second = null;
     } else if (second == null) {
       HfPath own = new HfPath(Rates.CODEC_HZ, pepDbfs, ofSecond(path.settings()), seed);

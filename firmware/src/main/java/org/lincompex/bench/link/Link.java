@@ -63,8 +63,8 @@ public final class Link implements AutoCloseable {
   }
 
   /** The far terminal hears it only if its settings ask for diversity. */
-  public void setSecondAerial(SecondAerial aerial) {
-    out.setSecond(aerial, nearPepDbfs, seed + 1);
+  public void setSecondAntenna(SecondAntenna antenna) {
+    out.setSecond(antenna, nearPepDbfs, seed + 1);
   }
 
   /** One block of the near terminal, and as many of the far one as its clock has made due. */

@@ -81,8 +81,8 @@ public final class SideBySide implements AutoCloseable {
   }
 
   /** Plain SSB is still heard through the first receiver alone. */
-  public void setSecondAerial(SecondAerial aerial) {
-    link.setSecondAerial(aerial);
+  public void setSecondAntenna(SecondAntenna antenna) {
+    link.setSecondAntenna(antenna);
   }
 
   /** Sets the SSB transmitter's drive for this speech, which waits for {@link #start()}. */

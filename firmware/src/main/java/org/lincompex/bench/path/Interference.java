@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import org.lincompex.bench.path.Impairments.Whistle;
 import org.lincompex.dsp.Rates;
 
-/** What an aerial picks up besides the wanted station and smooth noise. */
+/** What an antenna picks up besides the wanted station and smooth noise. */
 final class Interference {
   /** A lightning flash is a few strokes down one channel, some tens of milliseconds apart. */
   private static final double CHANCE_OF_ANOTHER_STROKE = 0.5;

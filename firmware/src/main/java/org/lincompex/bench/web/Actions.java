@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.lincompex.bench.audio.AudioReader;
-import org.lincompex.bench.link.SecondAerial;
+import org.lincompex.bench.link.SecondAntenna;
 import org.lincompex.bench.path.Fading;
 import org.lincompex.bench.path.PathSettings;
 import org.lincompex.bench.speech.Speech;
@@ -65,7 +65,8 @@ final class Actions {
       case "mistuning" -> bench.setPath(path.withOffsetHz(query.number("value", -400, 400)));
       case "filter", "sideband", "agc", "crashes", "sparks", "whistle" ->
           bench.setImpairments(BandControls.worked(bench.impairments(), action, query));
-      case "aerial" -> bench.setSecondAerial(query.choice("value", List.of(SecondAerial.values())));
+      case "antenna" ->
+          bench.setSecondAntenna(query.choice("value", List.of(SecondAntenna.values())));
       case "keying" -> bench.setKeying(query.choice("value", List.of(Keying.values())));
       case "talker" -> bench.setTalkerDb(query.number("value", -30, 20));
       case "talking" -> bench.setTalking(query.choice("value", List.of(true, false)));

@@ -5,7 +5,7 @@ import static org.lincompex.signalling.DiallingRole.OPERATOR;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import org.lincompex.bench.link.SecondAerial;
+import org.lincompex.bench.link.SecondAntenna;
 import org.lincompex.bench.link.SideBySide;
 import org.lincompex.bench.link.SideBySide.Take;
 import org.lincompex.bench.path.Fading;
@@ -28,7 +28,7 @@ final class Bench implements AutoCloseable {
   private final Rack far;
   private final SoundFeed sound = new SoundFeed();
   private Keying keying = Keying.DUPLEX;
-  private SecondAerial secondAerial = SecondAerial.NONE;
+  private SecondAntenna secondAntenna = SecondAntenna.NONE;
   private String speechName = "";
   private boolean talking = true;
   private double talkerDb;
@@ -78,9 +78,9 @@ final class Bench implements AutoCloseable {
     circuit.setImpairments(impairments);
   }
 
-  void setSecondAerial(SecondAerial aerial) {
-    secondAerial = aerial;
-    circuit.setSecondAerial(aerial);
+  void setSecondAntenna(SecondAntenna antenna) {
+    secondAntenna = antenna;
+    circuit.setSecondAntenna(antenna);
   }
 
   void setKeying(Keying other) {
@@ -134,7 +134,7 @@ final class Bench implements AutoCloseable {
     json.addProperty("snr", path().snrDb());
     json.addProperty("mistuning", path().offsetHz());
     BandControls.show(impairments(), json);
-    json.addProperty("aerial", secondAerial.toString());
+    json.addProperty("antenna", secondAntenna.toString());
     json.addProperty("keying", keying.toString());
     json.addProperty("talker", talkerDb);
     json.addProperty("talking", talking);

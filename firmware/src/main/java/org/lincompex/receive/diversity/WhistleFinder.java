@@ -10,7 +10,7 @@ import org.lincompex.dsp.Decibels;
  * Finds the bands in which only the second receiver hears a carrier, which the weights would
  * otherwise take for the stronger signal. Speech leaves every band now and then, and a carrier
  * never does. The first receiver is not judged so, since the far line's own tone looks the same
- * while the other aerial is in a fade.
+ * while the other antenna is in a fade.
  */
 final class WhistleFinder {
   /** Power is measured over 32 ms, and its least is taken over half a second. */

@@ -95,7 +95,7 @@ class BenchPageIT {
   void aSecondReceiverShowsItsShare() {
     assertThat(byId("second-receiver").getText()).isEqualTo("no signal, share 0 %");
 
-    byId("aerial").sendKeys("On its");
+    byId("antenna").sendKeys("On its");
 
     await("a share", () -> byId("second-receiver").getText().matches(".*dBFS, share [1-9].*"));
   }

@@ -89,7 +89,7 @@ class BenchTest {
   @Test
   void aSecondReceiverTakesAShareOnlyWhileItHearsTheStation() throws Rejection {
     work("fading?value=steady", 0.04);
-    work("aerial?value=SAME_STATION", 3);
+    work("antenna?value=SAME_STATION", 3);
     assertThat(
             read("far", "status", "diversity")
                 .getAsJsonObject()
@@ -98,9 +98,9 @@ class BenchTest {
                 .getAsInt())
         .isBetween(20, 80);
 
-    work("aerial?value=ONLY_NOISE", 3);
+    work("antenna?value=ONLY_NOISE", 3);
     assertThat(read("far", "status", "diversity").toString()).contains("\"in_use\":\"first\"");
-    assertThat(frame.getAsJsonObject("controls").get("aerial").getAsString())
+    assertThat(frame.getAsJsonObject("controls").get("antenna").getAsString())
         .isEqualTo("ONLY_NOISE");
   }
 

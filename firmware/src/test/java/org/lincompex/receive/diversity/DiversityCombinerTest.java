@@ -120,7 +120,7 @@ class DiversityCombinerTest {
   }
 
   @Test
-  void sparksAtBothAerialsAreStillCutOut() {
+  void sparksAtBothAntennasAreStillCutOut() {
     Impairments sparks = Impairments.NONE.withSparksDb(6);
     double[] first = impaired(30, sparks, 1);
 

@@ -4,7 +4,7 @@ import org.jetbrains.annotations.ApiStatus;
 
 /** What the far terminal's second receiver hears. */
 @ApiStatus.Internal
-public enum SecondAerial {
+public enum SecondAntenna {
   /** Nothing is plugged in. */
   NONE,
 
