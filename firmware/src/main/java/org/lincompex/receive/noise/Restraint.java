@@ -19,6 +19,12 @@ final class Restraint {
   /** No syllable keeps its level within this for as long as a tone does. */
   private static final int STEADY_WITHIN_DB = Decibels.of(2);
 
+  /**
+   * If the control tone tells of a steady sound and the network cuts more than this, it has taken
+   * that sound for a whistle. {@link #LIFT} makes up the rest.
+   */
+  private static final int DEEPEST_CUT_OF_TONE_DB = Decibels.of(9);
+
   private static final int STEADY_FROM_FRAMES = 16;
   private static final int STEADY_FULL_FRAMES = 24;
   private static final int MEAN_BITS = 3;
@@ -37,11 +43,15 @@ final class Restraint {
   void apply(int[] gains, long[] binPowers, LinkClues clues) {
     int toneOverNoiseDb = Decibels.ofPower(clues.tonePower) - clues.noiseDb;
     followLevel(clues.toldDbm0);
-    int steady = between(steadyFrames, STEADY_FROM_FRAMES, STEADY_FULL_FRAMES);
+    int steady =
+        clues.isPause() ? 0 : between(steadyFrames, STEADY_FROM_FRAMES, STEADY_FULL_FRAMES);
     int clean = between(toneOverNoiseDb, CLEAN_FROM_DB, CLEAN_FULL_DB);
-    int share = Math.max(clues.isPause() ? 0 : steady, clean);
+    int share = Math.max(steady, clean);
     if (clues.isUnsure()) {
-      keepAudible(gains, binPowers);
+      // In a deep fade a word looks like noise, and cutting it would sound like a dead line.
+      limitCut(gains, binPowers, 0);
+    } else if (steady > 0) {
+      limitCut(gains, binPowers, DEEPEST_CUT_OF_TONE_DB);
     }
     if (share > 0) {
       System.arraycopy(gains, 0, given, 0, gains.length);
@@ -52,11 +62,8 @@ final class Restraint {
     }
   }
 
-  /**
-   * In a deep fade a word looks like noise, and cutting it further would sound like a dead line. So
-   * the frame takes the shape that the network gave it, and keeps its own power.
-   */
-  private static void keepAudible(int[] gains, long[] binPowers) {
+  /** The frame keeps the shape that the network gave it, but loses no more power than this. */
+  private static void limitCut(int[] gains, long[] binPowers, int deepestDb) {
     long whole = 0;
     long kept = 0;
     for (int bin = 0; bin < gains.length; bin++) {
@@ -64,7 +71,7 @@ final class Restraint {
       whole += binPowers[bin];
       kept += (((binPowers[bin] >> Activation.BITS) * gain) >> Activation.BITS) * gain;
     }
-    int lackingDb = Decibels.ofPower(whole) - Decibels.ofPower(kept);
+    int lackingDb = Decibels.ofPower(whole) - Decibels.ofPower(kept) - deepestDb;
     if (lackingDb > 0) {
       long raise = Decibels.gain(lackingDb);
       for (int bin = 0; bin < gains.length; bin++) {
