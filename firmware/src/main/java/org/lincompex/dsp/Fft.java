@@ -5,21 +5,25 @@ import org.jetbrains.annotations.ApiStatus;
 /** A complex transform in place, with no scaling: the caller leaves room for the sums. */
 @ApiStatus.Internal
 public final class Fft {
-  private final int[] cos;
-  private final int[] sin;
+  /** For each turn of the first half circle, its cosine above its sine. */
+  private final long[] turns;
+
   private final int[] reversed;
+
+  /** The work is done on {@link PackedComplex} values, which halves the loads and the sums. */
+  private final long[] values;
 
   public Fft(int size) {
     if (size < 2 || Integer.bitCount(size) != 1) {
       throw new IllegalArgumentException("not a power of two: " + size);
     }
     int unusedBits = Integer.numberOfLeadingZeros(size) + 1;
-    cos = new int[size / 2];
-    sin = new int[size / 2];
+    turns = new long[size / 2];
     reversed = new int[size];
+    values = new long[size];
     for (int i = 0; i < size / 2; i++) {
-      cos[i] = Sine.cos(-i << unusedBits);
-      sin[i] = Sine.sin(-i << unusedBits);
+      long cos = Sine.cos(-i << unusedBits);
+      turns[i] = cos << Integer.SIZE | Integer.toUnsignedLong(Sine.sin(-i << unusedBits));
     }
     for (int i = 0; i < size; i++) {
       reversed[i] = Integer.reverse(i) >>> unusedBits;
@@ -27,21 +31,22 @@ public final class Fft {
   }
 
   public void forward(int[] re, int[] im) {
-    int size = reversed.length;
+    int size = values.length;
     for (int i = 0; i < size; i++) {
-      if (i < reversed[i]) {
-        swap(re, i, reversed[i]);
-        swap(im, i, reversed[i]);
-      }
+      values[reversed[i]] = PackedComplex.of(re[i], im[i]);
     }
-    int half = 1;
-    if (Integer.numberOfTrailingZeros(size) % 2 == 1) {
-      joinNeighbours(re, size);
-      joinNeighbours(im, size);
-      half = 2;
+    int half = Integer.numberOfTrailingZeros(size) % 2 == 1 ? 2 : 4;
+    if (half == 2) {
+      joinTwos(values);
+    } else {
+      joinFours(values);
     }
     for (; half < size; half *= 4) {
-      twoStages(re, im, half);
+      twoStages(values, turns, half);
+    }
+    for (int i = 0; i < size; i++) {
+      re[i] = PackedComplex.re(values[i]);
+      im[i] = PackedComplex.im(values[i]);
     }
   }
 
@@ -52,58 +57,58 @@ public final class Fft {
   }
 
   /** The first stage, whose butterflies turn by nothing. */
-  private static void joinNeighbours(int[] values, int size) {
-    for (int top = 0; top < size; top += 2) {
-      int bottom = values[top + 1];
+  private static void joinTwos(long[] values) {
+    for (int top = 0; top < values.length; top += 2) {
+      long bottom = values[top + 1];
       values[top + 1] = values[top] - bottom;
       values[top] += bottom;
     }
   }
 
-  /** Four values at a time go through two stages of butterflies, which halves the loads. */
-  private void twoStages(int[] re, int[] im, int half) {
-    int quarter = reversed.length / 4;
-    int stride = quarter / half;
-    for (int i = 0; i < quarter; i++) {
-      int k = i & (half - 1);
-      int a = 4 * (i - k) + k;
-      int b = a + half;
-      int c = b + half;
-      int d = c + half;
-      int turn = k * stride;
-      int firstRe = turnedRe(re[b], im[b], 2 * turn);
-      int firstIm = turnedIm(re[b], im[b], 2 * turn);
-      int secondRe = turnedRe(re[d], im[d], 2 * turn);
-      int secondIm = turnedIm(re[d], im[d], 2 * turn);
-      int sumRe = turnedRe(re[c] + secondRe, im[c] + secondIm, turn);
-      int sumIm = turnedIm(re[c] + secondRe, im[c] + secondIm, turn);
-      // A quarter turn more only exchanges the two parts.
-      int differenceRe = turnedIm(re[c] - secondRe, im[c] - secondIm, turn);
-      int differenceIm = -turnedRe(re[c] - secondRe, im[c] - secondIm, turn);
-      int topRe = re[a];
-      int topIm = im[a];
-      re[a] = topRe + firstRe + sumRe;
-      im[a] = topIm + firstIm + sumIm;
-      re[b] = topRe - firstRe + differenceRe;
-      im[b] = topIm - firstIm + differenceIm;
-      re[c] = topRe + firstRe - sumRe;
-      im[c] = topIm + firstIm - sumIm;
-      re[d] = topRe - firstRe - differenceRe;
-      im[d] = topIm - firstIm - differenceIm;
+  /** The first two stages, whose butterflies turn by nothing or by a quarter. */
+  private static void joinFours(long[] values) {
+    for (int top = 0; top < values.length; top += 4) {
+      long third = values[top + 2];
+      long fourth = values[top + 3];
+      join(values, top, 1, values[top + 1], third + fourth, third - fourth);
     }
   }
 
-  private int turnedRe(long re, long im, int turn) {
-    return (int) FixedPoint.roundShift(re * cos[turn] - im * sin[turn], Sine.BITS);
+  /** Four values at a time go through two stages of butterflies, which halves the loads again. */
+  private static void twoStages(long[] values, long[] turns, int half) {
+    int quarter = values.length / 4;
+    int stride = quarter / half;
+    for (int i = 0; i < quarter; i++) {
+      int k = i & (half - 1);
+      int top = 4 * (i - k) + k;
+      long firstTurn = turns[2 * k * stride];
+      long secondTurn = turns[k * stride];
+      long third = values[top + 2 * half];
+      long fourth = turned(values[top + 3 * half], firstTurn);
+      long sum = turned(third + fourth, secondTurn);
+      long difference = turned(third - fourth, secondTurn);
+      join(values, top, half, turned(values[top + half], firstTurn), sum, difference);
+    }
   }
 
-  private int turnedIm(long re, long im, int turn) {
-    return (int) FixedPoint.roundShift(re * sin[turn] + im * cos[turn], Sine.BITS);
+  /** Ends two stages, given the second value and the last two's sum and difference, all turned. */
+  private static void join(
+      long[] values, int top, int half, long second, long sum, long difference) {
+    long first = values[top];
+    // A quarter turn more only exchanges the two parts.
+    long across = PackedComplex.of(PackedComplex.im(difference), -PackedComplex.re(difference));
+    values[top] = first + second + sum;
+    values[top + half] = first - second + across;
+    values[top + 2 * half] = first + second - sum;
+    values[top + 3 * half] = first - second - across;
   }
 
-  private static void swap(int[] values, int i, int j) {
-    int first = values[i];
-    values[i] = values[j];
-    values[j] = first;
+  private static long turned(long value, long turn) {
+    long re = PackedComplex.re(value);
+    long im = PackedComplex.im(value);
+    long cos = turn >> Integer.SIZE;
+    long sin = (int) turn;
+    return (FixedPoint.roundShift(re * cos - im * sin, Sine.BITS) << Integer.SIZE)
+        + FixedPoint.roundShift(re * sin + im * cos, Sine.BITS);
   }
 }

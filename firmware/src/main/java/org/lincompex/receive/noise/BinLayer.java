@@ -3,6 +3,7 @@ package org.lincompex.receive.noise;
 import static org.lincompex.receive.noise.Frames.BINS;
 
 import java.util.Arrays;
+import org.lincompex.dsp.FixedPoint;
 
 /**
  * Applies one small {@link Layer} to every bin. Its loops run along the bins, since a loop over so
@@ -13,22 +14,26 @@ final class BinLayer {
   final int[][] inputs;
 
   private final Layer layer;
+  private final int[][] weights;
+  private final Matrix values;
 
   BinLayer(Layer layer) {
     this.layer = layer;
     inputs = new int[layer.inputs][BINS];
+    values = new Matrix(layer.inputs, BINS);
+    weights = new int[layer.outputs][];
+    Arrays.setAll(weights, layer::weightsOf);
   }
 
-  /** Gives one output's value in each bin. */
-  void get(int output, int[] values) {
-    Arrays.fill(values, 0);
-    for (int input = 0; input < inputs.length; input += 2) {
-      int next = Math.min(input + 1, inputs.length - 1);
-      int nextWeight = next > input ? layer.weight(output, next) : 0;
-      Layer.add(values, inputs[input], layer.weight(output, input), inputs[next], nextWeight);
-    }
-    for (int bin = 0; bin < BINS; bin++) {
-      values[bin] = layer.finish(output, values[bin]);
+  /** Gives each output's value in each bin, held between two limits. */
+  void apply(int[][] outputs, int lowest, int highest) {
+    values.set(inputs);
+    for (int output = 0; output < weights.length; output++) {
+      int[] bins = outputs[output];
+      int excess = values.multiply(weights[output], bins);
+      for (int bin = 0; bin < BINS; bin++) {
+        bins[bin] = FixedPoint.clamp(layer.finish(output, bins[bin] - excess), lowest, highest);
+      }
     }
   }
 }

@@ -37,6 +37,7 @@ final class GainNetwork {
   private final BinLayer binHidden;
   private final BinLayer binGain;
   private final int[] gains = new int[BINS];
+  private final int[][] onlyGains = {gains};
 
   GainNetwork(Weights weights) {
     this.weights = weights;
@@ -73,15 +74,14 @@ final class GainNetwork {
         shift(features, spectrum[0], step, binHidden.inputs[input++]);
       }
     }
-    limit(advice, -Activation.LIMIT);
+    for (int i = 0; i < advice.length; i++) {
+      advice[i] = FixedPoint.clamp(advice[i], -Activation.LIMIT, Activation.LIMIT);
+    }
     for (int from = 0; from < ADVICE_PER_BIN * BINS; from += BINS) {
       System.arraycopy(advice, from, binHidden.inputs[input++], 0, BINS);
     }
-    for (int unit = 0; unit < weights.binHidden.outputs; unit++) {
-      binHidden.get(unit, binGain.inputs[unit]);
-      limit(binGain.inputs[unit], 0);
-    }
-    binGain.get(0, gains);
+    binHidden.apply(binGain.inputs, 0, Activation.LIMIT);
+    binGain.apply(onlyGains, Integer.MIN_VALUE, Integer.MAX_VALUE);
     for (int bin = 0; bin < BINS; bin++) {
       gains[bin] = LOWEST_GAIN + GAIN_SPAN * Activation.sigmoid(advice[bin] + gains[bin]);
     }
@@ -95,11 +95,5 @@ final class GainNetwork {
     Arrays.fill(into, 0, below, features[spectrum]);
     System.arraycopy(features, spectrum + above, into, below, BINS - below - above);
     Arrays.fill(into, BINS - above, BINS, features[spectrum + BINS - 1]);
-  }
-
-  private static void limit(int[] row, int lowest) {
-    for (int i = 0; i < row.length; i++) {
-      row[i] = FixedPoint.clamp(row[i], lowest, Activation.LIMIT);
-    }
   }
 }

@@ -2,12 +2,12 @@ package org.lincompex.receive.noise;
 
 import java.io.DataInput;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.lincompex.dsp.FixedPoint;
 
 /**
- * A matrix of 8-bit weights, with a scale and a bias for each output. Its loops run along the
- * outputs, which Java can do several at a time. It holds no state, so receivers share it.
+ * A matrix of 8-bit weights, with a scale and a bias for each output. It holds no state, so
+ * receivers share it.
  */
 final class Layer {
   /** With no more inputs than this, a sum fits 32 bits. */
@@ -18,8 +18,8 @@ final class Layer {
   final int inputs;
   final int outputs;
 
-  /** For each input, its weight in each output. */
-  private final int[][] columns;
+  /** A row for each input, with its weight in each output. */
+  private final Matrix weights;
 
   private final int[] scales;
   private final int[] biases;
@@ -32,7 +32,7 @@ final class Layer {
       throw new IOException(
           "a layer cannot have " + inputs + " inputs and " + outputs + " outputs");
     }
-    columns = new int[inputs][outputs];
+    int[][] byInput = new int[inputs][outputs];
     scales = new int[outputs];
     biases = new int[outputs];
     byte[] row = new byte[inputs];
@@ -41,36 +41,28 @@ final class Layer {
       biases[output] = file.readInt();
       file.readFully(row);
       for (int input = 0; input < inputs; input++) {
-        columns[input][output] = row[input];
+        byInput[input][output] = row[input];
       }
     }
+    weights = new Matrix(inputs, outputs);
+    weights.set(byInput);
   }
 
   /** No input may be larger than {@link Activation#LIMIT}. */
   void apply(int[] in, int[] out) {
-    Arrays.fill(out, 0);
-    for (int input = 0; input < inputs; input += 2) {
-      int next = Math.min(input + 1, inputs - 1);
-      add(out, columns[input], in[input], columns[next], next > input ? in[next] : 0);
-    }
+    int excess = weights.multiply(in, out);
     for (int output = 0; output < outputs; output++) {
-      out[output] = finish(output, out[output]);
+      out[output] = finish(output, out[output] - excess);
     }
   }
 
-  int weight(int output, int input) {
-    return columns[input][output];
+  /** One output's weight for each input. For set-up only. */
+  int[] weightsOf(int output) {
+    return IntStream.range(0, inputs).map(input -> weights.get(input, output)).toArray();
   }
 
   /** Turns an output's sum of products into its value. */
   int finish(int output, long sum) {
     return biases[output] + (int) FixedPoint.roundShift(sum * scales[output], SCALE_BITS);
-  }
-
-  /** Adds two rows to the sums, each times its own factor. */
-  static void add(int[] sums, int[] first, int firstBy, int[] second, int secondBy) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += first[i] * firstBy + second[i] * secondBy;
-    }
   }
 }
