@@ -12,6 +12,8 @@ import org.lincompex.air.LincompexSystem;
 import org.lincompex.bench.instrument.Level;
 import org.lincompex.bench.instrument.Signals;
 import org.lincompex.bench.speech.SpeechSample;
+import org.lincompex.privacy.PrivacyMode;
+import org.lincompex.privacy.PrivacySettings;
 import org.lincompex.receive.Circuit;
 import org.lincompex.receive.ReceiveMode;
 import org.lincompex.receive.Receiver;
@@ -55,15 +57,20 @@ class BlockFormTest {
     assertSame(found, expected);
   }
 
-  @Property(seed = "1", tries = 16)
+  @Property(seed = "1", tries = 24)
   void ofTheReceiver(
       @ForAll @IntRange(min = 1, max = 700) int longestBlock,
       @ForAll @IntRange(min = -3, max = 3) int equalisationMs,
       @ForAll @IntRange(min = -90, max = 90) int offsetHz,
-      @ForAll boolean trackTuning) {
+      @ForAll boolean trackTuning,
+      @ForAll boolean inverted) {
     ChannelSettings settings = Circuit.CHANNEL.withEqualisationMs(0, equalisationMs);
-    Receiver bySample = new Receiver(settings);
-    Receiver byBlock = new Receiver(settings);
+    PrivacySettings privacy =
+        inverted
+            ? new PrivacySettings(PrivacyMode.INVERT, null, PrivacySettings.DEFAULT_STEP_MS)
+            : PrivacySettings.OFF;
+    Receiver bySample = new Receiver(settings, privacy.descrambler(settings.system()));
+    Receiver byBlock = new Receiver(settings, privacy.descrambler(settings.system()));
     bySample.setTrackTuning(trackTuning);
     byBlock.setTrackTuning(trackTuning);
     double[] radio = Circuit.steady(25, Signals.shifted(Circuit.send(SPEECH, 0.1, 2.0), offsetHz));

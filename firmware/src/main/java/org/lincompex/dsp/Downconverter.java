@@ -11,8 +11,10 @@ import org.jetbrains.annotations.ApiStatus;
 public final class Downconverter {
   private final Mixer mixer;
   private final int[] lowPass;
-  private final long[] cosineTaps;
-  private final long[] sineTaps;
+
+  /** Each tap's cosine part, and then its sine part. */
+  private final long[] taps;
+
   private final History history;
 
   public Downconverter(int centreHz, double[] lowPassTaps) {
@@ -23,8 +25,7 @@ public final class Downconverter {
   public Downconverter(int centreHz, double[] lowPassTaps, History input) {
     // Half of a real signal lies at negative frequencies; a gain of two makes up for it.
     lowPass = FirDesign.quantise(lowPassTaps, 2);
-    cosineTaps = new long[lowPass.length];
-    sineTaps = new long[lowPass.length];
+    taps = new long[2 * lowPass.length];
     history = input.holding(lowPass.length);
     mixer = new Mixer(input);
     tune(1000 * centreHz);
@@ -34,8 +35,8 @@ public final class Downconverter {
     mixer.setMillihertz(-centreMillihertz);
     int step = Sine.step(centreMillihertz, Rates.LOOP_HZ);
     for (int age = 0; age < lowPass.length; age++) {
-      cosineTaps[age] = Sine.scale(lowPass[age], Sine.cos(step * age));
-      sineTaps[age] = Sine.scale(lowPass[age], Sine.sin(step * age));
+      taps[2 * age] = Sine.scale(lowPass[age], Sine.cos(step * age));
+      taps[2 * age + 1] = Sine.scale(lowPass[age], Sine.sin(step * age));
     }
   }
 
@@ -44,7 +45,7 @@ public final class Downconverter {
   }
 
   public void output(Complex into) {
-    history.filter(cosineTaps, sineTaps, into);
+    history.filter(taps, into);
     mixer.now().shift(into);
   }
 }

@@ -60,13 +60,21 @@ public final class HalfBandDownconverter {
    * first of each two, as {@link PackedComplex} values.
    */
   public void output(long[] into, int count) {
-    long[] run = history.run();
-    int first = history.newest() + 2 * count - 1;
     for (int i = 0; i < count; i++) {
-      filter(run, first - 2 * i, scratch);
-      into[i] = scratch.packed();
+      into[count - 1 - i] = unmixed(2 * i + 1);
     }
-    mixer.now().shiftPast(into, count, 2, 1);
+    mix(into, count);
+  }
+
+  /** The first half of the block form, for the sample of this age. */
+  public long unmixed(int age) {
+    filter(history.run(), history.newest() + age, scratch);
+    return scratch.packed();
+  }
+
+  /** The second half, for all of the block. */
+  public void mix(long[] block, int count) {
+    mixer.now().shiftPast(block, count, 2, 1);
   }
 
   /** Written out, since a loop this short costs as much again to set up. */

@@ -123,15 +123,19 @@ public final class History {
     into.setRounded(re, im, FirDesign.TAP_BITS);
   }
 
-  /** The same, and a third faster, for taps that are kept wide. */
-  void filter(long[] realTaps, long[] imaginaryTaps, Complex into) {
+  /**
+   * The same for taps that are kept wide, a real and an imaginary one in turn. From two arrays Java
+   * would make vector code, which for 64-bit products takes nearly twice as long.
+   */
+  void filter(long[] taps, Complex into) {
     long[] run = samples;
     int first = newest;
+    int count = taps.length / 2;
     long re = 0;
     long im = 0;
-    for (int i = 0; i < realTaps.length; i++) {
-      re += run[first + i] * realTaps[i];
-      im += run[first + i] * imaginaryTaps[i];
+    for (int i = 0; i < count; i++) {
+      re += run[first + i] * taps[2 * i];
+      im += run[first + i] * taps[2 * i + 1];
     }
     into.setRounded(re, im, FirDesign.TAP_BITS);
   }

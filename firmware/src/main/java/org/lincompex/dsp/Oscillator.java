@@ -18,7 +18,7 @@ public final class Oscillator {
   }
 
   public void setMillihertz(int millihertz) {
-    step = (int) ((millihertz * stepPerMillihertz) >> STEP_BITS);
+    step = stepOf(millihertz);
   }
 
   public void advance() {
@@ -80,5 +80,31 @@ public final class Oscillator {
   public int sample(int amplitude) {
     advance();
     return Sine.scale(amplitude, sin());
+  }
+
+  /**
+   * The block form of {@link #sample}, which adds the sine to samples and limits them to full
+   * scale. The first sample has the first frequency, and each later two the next.
+   */
+  public void addTo(int[] samples, int from, int pairs, int[] millihertz, int amplitude) {
+    int at = phase;
+    int turn = stepOf(millihertz[0]);
+    for (int i = 0; i < pairs; i++) {
+      at += turn;
+      samples[from + 2 * i] = withSine(samples[from + 2 * i], at, amplitude);
+      turn = stepOf(millihertz[i + 1]);
+      at += turn;
+      samples[from + 2 * i + 1] = withSine(samples[from + 2 * i + 1], at, amplitude);
+    }
+    phase = at;
+    step = turn;
+  }
+
+  private static int withSine(int sample, int phase, int amplitude) {
+    return FixedPoint.saturate((long) sample + Sine.scale(amplitude, Sine.sin(phase)));
+  }
+
+  private int stepOf(int millihertz) {
+    return (int) ((millihertz * stepPerMillihertz) >> STEP_BITS);
   }
 }

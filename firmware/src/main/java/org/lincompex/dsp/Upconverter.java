@@ -17,13 +17,22 @@ public final class Upconverter {
   private static final long TAP_3 = TAPS[3];
   private static final long TAP_4 = TAPS[4];
   private static final long TAP_5 = TAPS[5];
-  private static final int MIDDLE_AGE = DELAY_SAMPLES / 2;
+
+  /** The filter's length in {@link #parts}. */
+  private static final int WINDOW = 2 * (DELAY_SAMPLES + 1);
+
+  /** The place in the window of the input that every second output falls on. */
+  private static final int MIDDLE = WINDOW / 2;
 
   /** The centre never moves, so one whole period of the mixer is tabled, as packed phasors. */
   private final long[] phasors;
 
-  private final History re = new History(DELAY_SAMPLES + 1);
-  private final History im = new History(DELAY_SAMPLES + 1);
+  /** The real and the imaginary part of each input in turn, oldest first. */
+  private final long[] parts = new long[History.LONGEST_BLOCK + WINDOW];
+
+  /** Where the last input's window begins. */
+  private int start;
+
   private int position;
 
   public Upconverter(int centreHz) {
@@ -41,14 +50,18 @@ public final class Upconverter {
 
   /** Replaces a sample with the first of the two at 8 kHz that stand for it. */
   public void first(Complex sample) {
-    re.push(sample.re);
-    im.push(sample.im);
-    sample.set(between(re.run(), re.newest()), between(im.run(), im.newest()));
+    if (start == History.LONGEST_BLOCK) {
+      rewind();
+    }
+    start += 2;
+    parts[start + WINDOW - 2] = sample.re;
+    parts[start + WINDOW - 1] = sample.im;
+    sample.set(between(parts, start), between(parts, start + 1));
   }
 
   /** The second falls on an earlier input, so it needs no filter. */
   public void second(Complex into) {
-    into.set(re.get(MIDDLE_AGE), im.get(MIDDLE_AGE));
+    into.set((int) parts[start + MIDDLE], (int) parts[start + MIDDLE + 1]);
   }
 
   /** Turns each of those samples in turn into the real signal. */
@@ -63,19 +76,18 @@ public final class Upconverter {
    * PackedComplex} values with twice as many.
    */
   public void interpolate(long[] block, int count) {
-    long[] reRun = re.run();
-    long[] imRun = im.run();
-    im.advance(count);
-    int first = re.advance(count) + count - 1;
+    // From the start of the array, the loops' offsets are constants.
+    rewind();
+    long[] run = parts;
     for (int i = 0; i < count; i++) {
-      reRun[first - i] = PackedComplex.re(block[i]);
-      imRun[first - i] = PackedComplex.im(block[i]);
+      run[2 * i + WINDOW] = PackedComplex.re(block[i]);
+      run[2 * i + WINDOW + 1] = PackedComplex.im(block[i]);
     }
-    for (int i = 0; i < count; i++) {
-      int at = first - i;
-      block[2 * i] = PackedComplex.of(between(reRun, at), between(imRun, at));
-      block[2 * i + 1] = (reRun[at + MIDDLE_AGE] << Integer.SIZE) + imRun[at + MIDDLE_AGE];
+    for (int at = 0; at < 2 * count; at += 2) {
+      block[at] = PackedComplex.of(between(run, at + 2), between(run, at + 3));
+      block[at + 1] = (run[at + 2 + MIDDLE] << Integer.SIZE) + run[at + 3 + MIDDLE];
     }
+    start = 2 * count;
   }
 
   /** The block form of {@link #mix(Complex)}. */
@@ -88,8 +100,13 @@ public final class Upconverter {
             realPart(PackedComplex.re(block[i]), PackedComplex.im(block[i]), phasors[offset + i]);
       }
       done += run;
-      position = (position + run) % phasors.length;
+      position = position + run == phasors.length ? 0 : position + run;
     }
+  }
+
+  private void rewind() {
+    System.arraycopy(parts, start, parts, 0, WINDOW);
+    start = 0;
   }
 
   private static int realPart(long re, long im, long phasor) {
@@ -100,12 +117,12 @@ public final class Upconverter {
   /** Written out, since a loop this short costs as much again to set up. */
   private static int between(long[] run, int at) {
     long sum =
-        TAP_0 * (run[at] + run[at + 11])
-            + TAP_1 * (run[at + 1] + run[at + 10])
-            + TAP_2 * (run[at + 2] + run[at + 9])
-            + TAP_3 * (run[at + 3] + run[at + 8])
-            + TAP_4 * (run[at + 4] + run[at + 7])
-            + TAP_5 * (run[at + 5] + run[at + 6]);
+        TAP_0 * (run[at] + run[at + 22])
+            + TAP_1 * (run[at + 2] + run[at + 20])
+            + TAP_2 * (run[at + 4] + run[at + 18])
+            + TAP_3 * (run[at + 6] + run[at + 16])
+            + TAP_4 * (run[at + 8] + run[at + 14])
+            + TAP_5 * (run[at + 10] + run[at + 12]);
     return (int) FixedPoint.roundShift(sum, FirDesign.TAP_BITS);
   }
 }

@@ -2,6 +2,7 @@ package org.lincompex.receive;
 
 import static org.lincompex.dsp.Rates.LOOP_SAMPLES_PER_MS;
 import static org.lincompex.dsp.Rates.VOICE_SAMPLES_PER_MS;
+import static org.lincompex.receive.tone.ToneFilter.STEP_SAMPLES;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +32,12 @@ import org.lincompex.receive.voice.Expander;
 import org.lincompex.receive.voice.FadingRegulator;
 import org.lincompex.receive.voice.VoiceChannel;
 
-/** The receiving side, a sample at a time at 8 kHz. Once built, only the audio thread calls it. */
+/** The receiving side, at 8 kHz. Once built, only the audio thread calls it. */
 public final class Receiver {
   private static final int SWITCH_SAMPLES = 10 * LOOP_SAMPLES_PER_MS;
   private static final int SHARE_BITS = 16;
 
+  private final History radio;
   private final NoiseBlanker blanker;
   private final VoiceChannel voice;
   private final ControlChannel control;
@@ -76,7 +78,7 @@ public final class Receiver {
     Levels nominal = settings.levels();
     int equalisation =
         2 * (int) Math.round(settings.receiveEqualisationMs() * VOICE_SAMPLES_PER_MS);
-    History radio = new History(ToneFilter.LENGTH);
+    radio = new History(ToneFilter.LENGTH);
     blanker = new NoiseBlanker(nominal, radio);
     widebandShifter = new FrequencyShifter(VoiceChannel.PLAIN_DELAY_SAMPLES, radio);
     voice = new VoiceChannel(settings, radio, voiceMeter, scrambler, Math.max(0, equalisation));
@@ -97,29 +99,20 @@ public final class Receiver {
 
   /** Takes a sample from the radio, and returns one for the line. */
   public int process(int radioSample) {
-    if (takeIn(radioSample)) {
-      stepControl();
-    }
-    return giveOut();
-  }
-
-  /** True when a step of the control channel is due. */
-  private boolean takeIn(int radioSample) {
     samplesHeard++;
     boolean stepDue = control.push(FixedPoint.saturate(radioSample));
-    blanker.process();
-    return stepDue;
-  }
-
-  private int giveOut() {
+    blanker.process(0);
+    if (stepDue) {
+      stepControl();
+    }
     int filtered = voice.process();
     if (voice.stepped()) {
       tuner.hearVoice(voice.filtered());
     }
     if (expander.isDue()) {
-      regulate();
+      regulate(voice.takeComingPower());
     }
-    int output = cleaning ? clean(filtered) : expand(filtered);
+    int output = restore(filtered);
     if (noiseReduction != cleaning || !delaySettled.isOn()) {
       switchNoiseReduction();
       output = delaySettled.apply(output);
@@ -131,26 +124,20 @@ public final class Receiver {
 
   /**
    * Replaces samples from the radio with samples for the line. The result is that of {@link
-   * #process(int)} on each in turn, however the signal is cut into blocks.
+   * #process(int)} on each in turn, however the signal is cut into blocks, but comes sooner.
    */
   public void process(int[] samples, int from, int count) {
     Objects.checkFromIndexSize(from, count, samples.length);
     int end = from + count;
-    for (int at = from; at < end; at++) {
-      int stepAt = Math.min(end, at + control.samplesBeforeStep());
-      processBetweenSteps(samples, at, stepAt);
-      at = stepAt;
-      if (at < end) {
+    int at = from;
+    while (at < end) {
+      if (end - at >= STEP_SAMPLES && control.isBetweenSteps() && isSteady()) {
+        processStep(samples, at);
+        at += STEP_SAMPLES;
+      } else {
         samples[at] = process(samples[at]);
+        at++;
       }
-    }
-  }
-
-  /** Without the control channel's step in it, this loop is small enough to be compiled whole. */
-  private void processBetweenSteps(int[] samples, int from, int to) {
-    for (int at = from; at < to; at++) {
-      takeIn(samples[at]);
-      samples[at] = giveOut();
     }
   }
 
@@ -227,6 +214,50 @@ public final class Receiver {
     return voice.delaySamples() + (cleaning ? NoiseReducer.DELAY_SAMPLES : 0);
   }
 
+  /** The block form leaves out the wideband path and the switching of noise reduction. */
+  private boolean isSteady() {
+    return wideband.isOff() && noiseReduction == cleaning && delaySettled.isOn();
+  }
+
+  /** The gain is aimed before each millisecond's last sample, and the control steps just before. */
+  private void processStep(int[] samples, int from) {
+    takeStepIn(samples, from);
+    voice.processStep(samples, from);
+    tuner.hearVoice(voice.stepFiltered());
+    int firstAim = from + LOOP_SAMPLES_PER_MS - 1;
+    int last = from + STEP_SAMPLES - 1;
+    restore(samples, from, firstAim);
+    regulate(voice.stepPower(0));
+    restore(samples, firstAim, last);
+    stepControl();
+    regulate(voice.stepPower(1));
+    restore(samples, last, last + 1);
+  }
+
+  /** The voice's first filter meets a sample before the blanker can cut it, so they take turns. */
+  private void takeStepIn(int[] samples, int from) {
+    samplesHeard += STEP_SAMPLES;
+    for (int i = from; i < from + STEP_SAMPLES; i++) {
+      samples[i] = FixedPoint.saturate(samples[i]);
+    }
+    radio.push(samples, from, STEP_SAMPLES);
+    for (int age = STEP_SAMPLES - 1; age > 0; age -= 2) {
+      blanker.process(age);
+      voice.takeIn(age);
+      blanker.process(age - 1);
+    }
+  }
+
+  private void restore(int[] samples, int from, int to) {
+    for (int at = from; at < to; at++) {
+      samples[at] = restore(samples[at]);
+    }
+  }
+
+  private int restore(int filtered) {
+    return cleaning ? clean(filtered) : expand(filtered);
+  }
+
   private int expand(int filtered) {
     int expanded = Decibels.amplify(filtered, expander.nextGain());
     return expanding.isOn()
@@ -255,9 +286,9 @@ public final class Receiver {
     delaySettled.set(noiseReduction == cleaning && settlingSamples == 0);
   }
 
-  private void regulate() {
+  private void regulate(long comingPower) {
     int levelDbm0 = expander.comingLevelDbm0(voice.delaySamples() - levelLeadSamples);
-    int pathDb = regulator.process(voice.takeComingPower(), levelDbm0, link.showsPath());
+    int pathDb = regulator.process(comingPower, levelDbm0, link.showsPath());
     clues.setToldDbm0(levelDbm0);
     expander.aimAt(linearGainDb + levelDbm0 - pathDb);
   }

@@ -7,6 +7,7 @@ import org.lincompex.air.ChannelSettings;
 import org.lincompex.air.ControlLaw;
 import org.lincompex.air.Levels;
 import org.lincompex.dsp.FixedPoint;
+import org.lincompex.dsp.History;
 import org.lincompex.dsp.Oscillator;
 import org.lincompex.dsp.Ramp;
 import org.lincompex.dsp.Rates;
@@ -22,6 +23,7 @@ final class ControlOscillator {
   private final Oscillator oscillator = new Oscillator(Rates.LOOP_HZ);
   private final Ramp keying = new Ramp(EDGE_SAMPLES, true);
   private final Ramp centred = new Ramp(EDGE_SAMPLES, false);
+  private final int[] blockMillihertz = new int[History.LONGEST_BLOCK / 2 + 1];
   private final CalibrationFormat format;
   private final int centreMillihertz;
   private final int amplitude;
@@ -71,8 +73,18 @@ final class ControlOscillator {
     return isSteady() ? steady(levelDbm0) : keyed(ControlLaw.offsetMillihertz(levelDbm0));
   }
 
-  /** The next sample, while the tone {@link #isSteady}. */
-  int steady(int levelDbm0) {
+  /**
+   * The block form, while the tone {@link #isSteady}, which adds the tone to the voice. The first
+   * sample carries the first level, and each later two the next.
+   */
+  void addTo(int[] samples, int from, int pairs, int[] levelsDbm0) {
+    for (int i = 0; i < pairs + 1; i++) {
+      blockMillihertz[i] = centreMillihertz + ControlLaw.offsetMillihertz(levelsDbm0[i]);
+    }
+    oscillator.addTo(samples, from, pairs, blockMillihertz, amplitude);
+  }
+
+  private int steady(int levelDbm0) {
     oscillator.setMillihertz(centreMillihertz + ControlLaw.offsetMillihertz(levelDbm0));
     return oscillator.sample(amplitude);
   }

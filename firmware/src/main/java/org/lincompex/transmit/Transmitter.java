@@ -58,6 +58,7 @@ public final class Transmitter {
   private final Complex voice = new Complex();
   private final long[] block = new long[History.LONGEST_BLOCK];
   private final int[] levels = new int[History.LONGEST_BLOCK / 2];
+  private final int[] toneLevels = new int[levels.length + 1];
   private final int linearGainDb;
   private final long linearGain;
   private final int peakAmplitude;
@@ -256,12 +257,12 @@ public final class Transmitter {
   }
 
   private void addTone(int[] samples, int from, int pairs) {
+    toneLevels[0] = toneDbm0;
     for (int i = 0; i < pairs; i++) {
-      int at = from + 2 * i;
-      samples[at] = FixedPoint.saturate((long) samples[at] + control.steady(toneDbm0));
-      toneDbm0 = toneEqualiser.process(levels[i]);
-      samples[at + 1] = FixedPoint.saturate((long) samples[at + 1] + control.steady(toneDbm0));
+      toneLevels[i + 1] = toneEqualiser.process(levels[i]);
     }
+    toneDbm0 = toneLevels[pairs];
+    control.addTo(samples, from, pairs, toneLevels);
   }
 
   private void compress() {

@@ -1,6 +1,7 @@
 package org.lincompex.dsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
@@ -58,6 +59,29 @@ class ScaledFirTest {
       int sample = tap < 0 ? -peak : peak;
       assertThat(error(sample, -sample)).isLessThan(FixedPoint.FULL_SCALE / 2000.0);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 67, 71})
+  void aFilterOfAnyLengthAnswersAnImpulseWithItsTaps(int length) {
+    double[] taps = FirDesign.lowPass(length, 1300, 4000, 5);
+    long[] block = new long[LENGTH + 1];
+    block[0] = PackedComplex.of(10_000, -10_000);
+
+    new ScaledFir(taps).process(block, block.length);
+
+    for (int n = 0; n < block.length; n++) {
+      double wanted = n < length ? 10_000 * taps[n] : 0;
+      assertThat((double) PackedComplex.re(block[n])).isCloseTo(wanted, within(1.0));
+      assertThat((double) PackedComplex.im(block[n])).isCloseTo(-wanted, within(1.0));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {70, 73})
+  void itRefusesALengthThatItsSumCannotTake(int length) {
+    assertThatThrownBy(() -> new ScaledFir(new double[length]))
+        .hasMessageContaining("odd number of taps up to 71");
   }
 
   @Test

@@ -70,14 +70,16 @@ class WindowsTest {
     for (int sample : RE) {
       history.push(sample);
       history.filter(low, high, narrow);
-      history.filter(widened(low), widened(high), wide);
+      history.filter(inTurn(low, high), wide);
       assertThat(new int[] {narrow.re, wide.re}).containsOnly(history.filter(low));
       assertThat(new int[] {narrow.im, wide.im}).containsOnly(history.filter(high));
     }
   }
 
-  private static long[] widened(int[] taps) {
-    return Arrays.stream(taps).asLongStream().toArray();
+  private static long[] inTurn(int[] real, int[] imaginary) {
+    return IntStream.range(0, 2 * real.length)
+        .mapToLong(i -> (i % 2 == 0 ? real : imaginary)[i / 2])
+        .toArray();
   }
 
   @Property(seed = "1", tries = 20)
@@ -110,9 +112,9 @@ class WindowsTest {
         .isEqualTo(1 << 24);
   }
 
-  @Example
-  void theTransformIsTheDiscreteFourierTransform() {
-    int size = 64;
+  @Property(seed = "1")
+  void theTransformIsTheDiscreteFourierTransform(@ForAll @IntRange(min = 1, max = 6) int bits) {
+    int size = 1 << bits;
     int[] re = Arrays.stream(RE, 0, size).map(x -> x / 64).toArray();
     int[] im = new int[size];
     int[] input = re.clone();

@@ -26,8 +26,10 @@ public final class Pump {
     this.writer = writer;
     toStage = new Resampler(reader.rateHz(), stage.rateHz());
     fromStage = new Resampler(stage.rateHz(), reader.rateHz());
-    staged = new double[toStage.capacityFor(input.length)];
-    output = new double[fromStage.capacityFor(staged.length)];
+    // With no conversion one array does for all three, and stays in the processor's cache.
+    boolean converts = reader.rateHz() != stage.rateHz();
+    staged = converts ? new double[toStage.capacityFor(input.length)] : input;
+    output = converts ? new double[fromStage.capacityFor(staged.length)] : input;
     toDrop = stage.droppedSamples();
   }
 

@@ -57,10 +57,12 @@ public final class Resampler {
     return Math.toIntExact((long) Math.max(count, reach) * up / down + 1);
   }
 
-  /** Takes these samples, and says how many it wrote. */
+  /** Takes these samples, and says how many it wrote. At equal rates the arrays may be one. */
   public int process(double[] in, int count, double[] out) {
     if (up == down) {
-      System.arraycopy(in, 0, out, 0, count);
+      if (in != out) {
+        System.arraycopy(in, 0, out, 0, count);
+      }
       return count;
     }
     int written = 0;

@@ -80,14 +80,14 @@ public final class NoiseBlanker {
     setThreshold();
   }
 
-  /** Follows each sample of the history. */
-  public void process() {
-    long sample = radio.get(0);
+  /** Takes each sample of the history in turn, by its age there. */
+  public void process(int age) {
+    long sample = radio.get(age);
     energy += sample * sample - window[position] * window[position];
     window[position] = sample;
     if (energy > thresholdEnergy && isImpulse()) {
       crashMs = CRASH_MS;
-      cut();
+      cut(age + AGE);
     }
     if (++position == WINDOW) {
       position = 0;
@@ -110,10 +110,10 @@ public final class NoiseBlanker {
     return 3 * alike < energy;
   }
 
-  private void cut() {
+  private void cut(int age) {
     int excess = Decibels.ofPower(energy) - threshold + HELD_UNDER;
     long gain = Decibels.gain(isSparking() ? -DEPTH_IN_SPARKS * excess : -excess);
-    radio.set(AGE, Decibels.amplify(radio.get(AGE), gain));
+    radio.set(age, Decibels.amplify(radio.get(age), gain));
   }
 
   private void followPeaks() {

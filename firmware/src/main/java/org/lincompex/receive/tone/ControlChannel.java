@@ -43,9 +43,9 @@ public final class ControlChannel {
     return filter.push(sample);
   }
 
-  /** How many samples can be pushed before the one that makes a step due. */
-  public int samplesBeforeStep() {
-    return filter.samplesBeforeStep();
+  /** Whether a step is a whole step's samples away. Those may go straight into the history. */
+  public boolean isBetweenSteps() {
+    return filter.isBetweenSteps();
   }
 
   /** While a calibration format keys the tone, its envelope says nothing of the noise. */

@@ -55,8 +55,8 @@ public final class ToneFilter {
     return untilStep == STEP_SAMPLES;
   }
 
-  int samplesBeforeStep() {
-    return untilStep - 1;
+  boolean isBetweenSteps() {
+    return untilStep == STEP_SAMPLES;
   }
 
   public void output(Complex into) {

@@ -247,7 +247,8 @@ final class ToneTracker {
   private void offer(
       int from, int first, int last, int[] moves, int lowest, int base, long turnRe, long turnIm) {
     int least = leastArrival;
-    for (int to = first; to <= last; to++) {
+    // With "<=" Java would check the bounds at every move.
+    for (int to = first; to < last + 1; to++) {
       int cost =
           base + moves[to - lowest] - (int) ((turnRe * COS[to] + turnIm * SIN[to]) >> Sine.BITS);
       int arrival = cost << STATE_BITS | from;

@@ -56,6 +56,7 @@ public final class Tuner {
   private final CalibrationChannel calibration;
   private final RestingTone rest = new RestingTone();
   private final TuningTracker tracker;
+  private final Complex unpacked = new Complex();
   private boolean enabled = true;
   private boolean tracking;
   private int formatCount;
@@ -95,6 +96,14 @@ public final class Tuner {
   public void hearVoice(Complex sample) {
     if (tracking) {
       tracker.hearVoice(sample);
+    }
+  }
+
+  /** The same for a block of packed samples. */
+  public void hearVoice(long[] block) {
+    for (int i = 0; tracking && i < block.length; i++) {
+      unpacked.setPacked(block[i]);
+      tracker.hearVoice(unpacked);
     }
   }
 

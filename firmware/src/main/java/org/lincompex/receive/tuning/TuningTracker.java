@@ -62,9 +62,10 @@ final class TuningTracker {
   void overrule(int mistuningMillihertz, boolean exact) {
     originMillihertz = mistuningMillihertz;
     originKnown = true;
-    votes.clear();
     if (exact) {
       votes.settleOnZero();
+    } else {
+      votes.clear();
     }
     correct(0);
   }

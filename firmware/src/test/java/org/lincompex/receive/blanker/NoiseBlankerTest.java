@@ -24,7 +24,7 @@ class NoiseBlankerTest {
     int[] samples = Signals.toFixed(radio);
     for (int n = 0; n < samples.length; n++) {
       history.push(samples[n]);
-      blanker.process();
+      blanker.process(0);
       if (n >= SETTLED_AGE) {
         samples[n - SETTLED_AGE] = history.get(SETTLED_AGE);
       }
