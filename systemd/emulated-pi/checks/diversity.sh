@@ -10,7 +10,8 @@ stop_terminal
 lincompex run --board mock --pace real-time --socket mock.sock "${settings[@]/#/--set=}" \
   --line-in given/overs.wav --radio-in given/first.wav --second-radio-in given/second.wav &>mock.log &
 pid=$!
-within 40 "the mock board's audio is running" grep -q 'audio is running' mock.log
+(within 40 "the mock board's audio is running" grep -q 'audio is running' mock.log) ||
+  fail "the terminal said: $(tail -n 3 mock.log)"
 sleep $WARM_UP_SECONDS
 
 # With this priority nothing interrupts a block, and the thread sleeps after each.

@@ -9,7 +9,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lincompex.config.Settings;
@@ -23,7 +22,7 @@ import org.lincompex.terminal.panel.Switches;
 
 /** The first calibration on the air must find its code compiled. */
 class WarmUpTest {
-  private static final Pattern HURRIED = Pattern.compile("Scaling,([\\w.]+)::([\\w*]+),");
+  private static final Pattern METHOD = Pattern.compile(",([\\w.]+)::([\\w*]+)");
 
   @ParameterizedTest
   @ValueSource(strings = {"privacy.mode=off", "privacy.mode=invert", "modes.tx=bypass"})
@@ -39,15 +38,16 @@ class WarmUpTest {
   }
 
   /** Java says nothing when an option names a method that has gone. */
-  @Test
-  void theDaemonsOptionsNameMethodsThatExist() throws IOException, ClassNotFoundException {
-    String options = Files.readString(Path.of("../systemd/daemon.options"));
-    List<MatchResult> named = HURRIED.matcher(options).results().toList();
+  @ParameterizedTest
+  @ValueSource(strings = {"daemon.options", "jvm.options"})
+  void javasOptionsNameMethodsThatExist(String file) throws IOException, ClassNotFoundException {
+    String options = Files.readString(Path.of("../systemd", file));
+    List<MatchResult> named = METHOD.matcher(options).results().toList();
     assertThat(named).isNotEmpty();
     for (MatchResult name : named) {
       assertThat(Class.forName(name.group(1)).getDeclaredMethods())
           .as(name.group())
-          .anyMatch(method -> name.group(2).equals("*") || name.group(2).equals(method.getName()));
+          .anyMatch(method -> method.getName().matches(name.group(2).replace("*", ".*")));
     }
   }
 }
