@@ -71,15 +71,16 @@ public final class Setup {
     if (!isAgreed(changes)) {
       return false;
     }
+    Path settingsFile = root.path(SystemRoot.SETTINGS);
     try (FileChanges files = new FileChanges(changes)) {
       files.writeDrafts();
-      Optional<Path> settingsDraft = files.draftOf(root.path(SystemRoot.SETTINGS));
+      Optional<Path> settingsDraft = files.draftOf(settingsFile);
       if (settingsDraft.isPresent()) {
         draft.verify(settingsDraft.get());
       }
       files.putInPlace();
     }
-    sayWhatComesNext(settings);
+    sayWhatComesNext(settings, changes.stream().allMatch(each -> each.file().equals(settingsFile)));
     return true;
   }
 
@@ -134,14 +135,25 @@ public final class Setup {
     return agreed;
   }
 
-  private void sayWhatComesNext(Settings settings) {
+  private void sayWhatComesNext(Settings settings, boolean onlySettings) {
     dialogue.say("Done. " + KeyingChoice.inWords(settings));
-    dialogue.say(
-        (root.isRunningSystem() ? "Reboot" : "Boot the card")
-            + ", and check it with: sudo lincompex doctor");
-    dialogue.say(
-        root.startsTerminalAtBoot()
+    nextSteps(root.isRunningSystem(), onlySettings, root.startsTerminalAtBoot())
+        .forEach(dialogue::say);
+  }
+
+  /** The terminal reads its settings when it starts, and every other file is read at boot. */
+  static List<String> nextSteps(boolean runningSystem, boolean onlySettings, boolean enabled) {
+    String check = "check it with: sudo lincompex doctor";
+    String start = "Once it is wired, start it with: sudo systemctl enable --now lincompex";
+    if (runningSystem && onlySettings) {
+      return List.of(
+          "This change needs no reboot. You can " + check,
+          enabled ? "Put it into force with: sudo systemctl restart lincompex" : start);
+    }
+    return List.of(
+        (runningSystem ? "Reboot" : "Boot the card") + ", and " + check,
+        enabled
             ? "The service is enabled, so it starts with these settings at the next boot."
-            : "Once it is wired, start it with: sudo systemctl enable --now lincompex");
+            : start);
   }
 }

@@ -58,6 +58,20 @@ class SetupTest {
     assertThat(card.settings().modes().standby()).isTrue();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "true,  false, true,  'Reboot, and check', at the next boot",
+    "true,  true,  true,  needs no reboot,     systemctl restart",
+    "true,  true,  false, needs no reboot,     systemctl enable --now",
+    "false, true,  false, Boot the card,       systemctl enable --now"
+  })
+  void itAsksForARebootOnlyIfAFileThatIsReadAtBootHasChanged(
+      boolean runningSystem, boolean onlySettings, boolean enabled, String first, String second) {
+    assertThat(Setup.nextSteps(runningSystem, onlySettings, enabled))
+        .satisfiesExactly(
+            step -> assertThat(step).contains(first), step -> assertThat(step).contains(second));
+  }
+
   @Test
   void aTerminalThatIsInServiceIsNotPutInStandby() throws Exception {
     card.write("etc/systemd/system/multi-user.target.wants/lincompex.service", "");
