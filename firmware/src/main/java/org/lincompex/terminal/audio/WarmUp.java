@@ -15,6 +15,7 @@ import org.lincompex.terminal.handover.AudioCommands;
 import org.lincompex.terminal.handover.AudioTelemetry;
 import org.lincompex.terminal.handover.Block;
 import org.lincompex.terminal.handover.Mailbox;
+import org.lincompex.terminal.handover.TestPlayback;
 import org.lincompex.transmit.TransmitMode;
 import org.lincompex.transmit.Transmitter;
 
@@ -47,6 +48,8 @@ final class WarmUp {
   private static void carrySyllables(AudioCommands spare, SplittableRandom random) {
     Mailbox mailbox = new Mailbox(spare);
     BlockProcessor processor = new BlockProcessor(mailbox, new AudioTelemetry());
+    // Java would otherwise read this class from the disk when it compiles the keying, in mid-block.
+    mailbox.test.set(new TestPlayback(null, null, Block.SAMPLES, Block.SAMPLES, false));
     Gateway gateway = mailbox.rtp == null ? null : new Gateway(spare.settings().rtp(), mailbox.rtp);
     Oscillator tone = new Oscillator(Rates.CODEC_HZ);
     tone.setMillihertz(TONE_MILLIHERTZ);
