@@ -4,7 +4,6 @@ import static org.lincompex.receive.link.ToneRoughness.ROUGHEST;
 
 import org.jetbrains.annotations.ApiStatus;
 import org.lincompex.air.Levels;
-import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.FixedPoint;
 import org.lincompex.dsp.SlidingMean;
@@ -86,7 +85,9 @@ public final class LinkEstimator {
     long voiceNoise = control.voiceNoisePower();
     long meanTone = tonePower.process(control.tone().power());
     int tone = Decibels.ofPower(meanTone);
-    int rough = roughness(control.tone(), meanTone, voice.meanPower(), voiceNoise);
+    int measured = roughness.process(control.tone(), control.toneMagnitude());
+    boolean noTone = isBareCarrier(meanTone, voice.meanPower(), voiceNoise) || tone < faintestTone;
+    int rough = noTone ? ROUGHEST : measured;
     recentRoughness = ROUGHEST - recentSmoothness.process(ROUGHEST - rough);
     boolean voiceHeard = voice.meanPower() > VOICE_OVER_NOISE * voiceNoise || voice.isVowel();
     if (tuning != Tuning.IN_FORMAT) {
@@ -186,11 +187,9 @@ public final class LinkEstimator {
     return ending.hasDropped() ? LinkState.DROPPED : LinkState.FADED;
   }
 
-  private int roughness(Complex sample, long tone, long voice, long voiceNoise) {
-    int rough = roughness.process(sample);
+  private boolean isBareCarrier(long tone, long voice, long voiceNoise) {
     boolean claimsSpeech = roughness.offsetMillihertz() < FalseToneScore.SPEAKING_BELOW_MILLIHERTZ;
-    boolean bareCarrier = claimsSpeech && tone > 4 * voiceNoise && 2 * voice < 3 * voiceNoise;
-    return bareCarrier || Decibels.ofPower(tone) < faintestTone ? ROUGHEST : rough;
+    return claimsSpeech && tone > 4 * voiceNoise && 2 * voice < 3 * voiceNoise;
   }
 
   private void weigh(int rough, int voiceOverTone, boolean offTune) {

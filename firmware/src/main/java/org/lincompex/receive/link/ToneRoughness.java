@@ -19,8 +19,8 @@ final class ToneRoughness {
   private final History envelope = new History(2 * FAR_STEPS + 1);
   private final History phase = new History(2 * NEAR_STEPS + 1);
 
-  int process(Complex sample) {
-    envelope.push(sample.magnitude());
+  int process(Complex sample, int magnitude) {
+    envelope.push(magnitude);
     phase.push(Sine.angle(sample.re, sample.im));
     long phaseBend =
         Math.abs((long) (phase.get(0) - 2 * phase.get(NEAR_STEPS) + phase.get(2 * NEAR_STEPS)));

@@ -68,16 +68,20 @@ final class CarrierCanceller {
   /** While the envelope is flat there is no line to follow. */
   private boolean following;
 
-  void process(Complex sample) {
+  /** Takes the carrier out of a sample, and returns the magnitude of what is left. */
+  int process(Complex sample) {
     spectrum.push(sample);
-    before.process(sample.magnitude());
+    int magnitude = sample.magnitude();
+    before.process(magnitude);
     if (following) {
       follow(sample);
+      magnitude = isCancelling() ? sample.magnitude() : magnitude;
     }
     if (++steps == FRAME_STEPS) {
       steps = 0;
       judgeFrame();
     }
+    return magnitude;
   }
 
   boolean isCancelling() {

@@ -30,6 +30,8 @@ public final class ControlChannel {
   private final Complex tone = new Complex();
   private final int voiceBandHz;
   private int levelDbm0 = LOWEST_DBM0;
+  private int toneMagnitude;
+  private long noisePower = Decibels.power(noise.noise());
   private long voiceNoisePower;
 
   public ControlChannel(ChannelSettings settings, History radio) {
@@ -51,9 +53,10 @@ public final class ControlChannel {
   /** While a calibration format keys the tone, its envelope says nothing of the noise. */
   public void step(boolean keyed) {
     filter.output(tone);
-    canceller.process(tone);
-    noise.process(tone, keyed);
-    voiceNoisePower = Decibels.power(noise.noise()) * voiceBandHz / ToneFilter.RATE_HZ;
+    toneMagnitude = canceller.process(tone);
+    noise.process(tone, toneMagnitude, keyed);
+    noisePower = Decibels.power(noise.noise());
+    voiceNoisePower = noisePower * voiceBandHz / ToneFilter.RATE_HZ;
     levelDbm0 = FixedPoint.clamp(tracker.process(tone, noise), LOWEST_DBM0, HIGHEST_DBM0);
     if (!keyed) {
       meter.process(noise, levelDbm0);
@@ -67,6 +70,10 @@ public final class ControlChannel {
   /** The last step's sample, with any carrier taken out. */
   public Complex tone() {
     return tone;
+  }
+
+  public int toneMagnitude() {
+    return toneMagnitude;
   }
 
   /** The level that the tone most likely carries. */
@@ -90,6 +97,11 @@ public final class ControlChannel {
   /** The steady noise in 500 Hz, in {@link Decibels#ofPower} units. */
   public int noise() {
     return noise.noise();
+  }
+
+  /** The same as a linear power. */
+  public long noisePower() {
+    return noisePower;
   }
 
   /** The part of it that passes the control filter. */

@@ -85,6 +85,7 @@ final class NoiseEstimator {
   private final History envelope = new History(12);
   private long roughness;
   private long swing;
+  private long swingNoise = Decibels.power(SWING_NOISE);
   private long usualTonePower;
   private int crash;
   private long tonePower;
@@ -99,9 +100,9 @@ final class NoiseEstimator {
   private int noise;
   private int tone;
 
-  /** Takes a sample of the control channel. While {@code keyed}, the envelope says nothing. */
-  void process(Complex sample, boolean keyed) {
-    envelope.push(sample.magnitude());
+  /** Takes a sample and its magnitude. While {@code keyed}, the envelope says nothing. */
+  void process(Complex sample, int magnitude, boolean keyed) {
+    envelope.push(magnitude);
     long bend = envelope.get(0) - 2L * envelope.get(2) + envelope.get(4);
     roughness = FixedPoint.approach(roughness, bend * bend, 3);
     tonePower = FixedPoint.approach(tonePower, sample.power(), 2);
@@ -149,6 +150,7 @@ final class NoiseEstimator {
                 ? 4 * change
                 : FixedPoint.clamp(change, -STEEPEST_FALL, STEEPEST_RISE))
             / Math.max(4, steps);
+    swingNoise = Decibels.power(noise + SWING_NOISE);
   }
 
   /** The steady noise, which crashes and the keying of a format do not move. */
@@ -190,13 +192,12 @@ final class NoiseEstimator {
   }
 
   boolean isFluttering() {
-    return FLUTTER_BELOW_MEAN * swing
-        > meanTonePower + FLUTTER_BELOW_MEAN * Decibels.power(noise + SWING_NOISE);
+    return FLUTTER_BELOW_MEAN * swing > meanTonePower + FLUTTER_BELOW_MEAN * swingNoise;
   }
 
   /** The mean square of the change that fading makes to the envelope in 16 ms. */
   int fading() {
-    return Decibels.ofPower(swing - Decibels.power(noise + SWING_NOISE));
+    return Decibels.ofPower(swing - swingNoise);
   }
 
   /** The power in the control channel over the last 8 ms. */

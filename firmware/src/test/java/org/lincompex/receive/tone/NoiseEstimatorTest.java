@@ -26,7 +26,7 @@ class NoiseEstimatorTest {
       sample.set(
           (int) (TONE * (envelope + noise * random.nextGaussian())),
           (int) (TONE * noise * random.nextGaussian()));
-      estimator.process(sample, false);
+      estimator.process(sample, sample.magnitude(), false);
     }
     assertThat(estimator.isFluttering()).isEqualTo(fluttering);
   }

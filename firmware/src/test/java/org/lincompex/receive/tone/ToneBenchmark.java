@@ -28,7 +28,7 @@ public class ToneBenchmark extends PerBlock {
   @Benchmark
   public void toneTracker() {
     for (int n = 0; n < CONTROL_SAMPLES; n++) {
-      estimator.process(next(), false);
+      estimator.process(next(), sample.magnitude(), false);
       tracker.process(sample, estimator);
     }
   }
