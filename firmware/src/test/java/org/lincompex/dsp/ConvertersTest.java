@@ -66,6 +66,28 @@ class ConvertersTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 8})
+  void theSymmetricDownconverterGivesWhatTheGeneralOneGave(int age) {
+    double[] taps = FirDesign.lowPass(SymmetricDownconverter.LENGTH, 500, 8000, 3.5);
+    History history = new History(taps.length + age);
+    Downconverter general = new Downconverter(2900, taps, history);
+    SymmetricDownconverter symmetric = new SymmetricDownconverter(2900, taps, history);
+    Complex[] wanted = new Complex[2 * SETTLED];
+    Complex found = new Complex();
+    Random random = new Random(1);
+    for (int n = 0; n < wanted.length; n++) {
+      history.push(random.nextInt(-AMPLITUDE, AMPLITUDE));
+      wanted[n] = new Complex();
+      general.output(wanted[n]);
+      if (n > SETTLED) {
+        symmetric.output(found, age);
+        assertThat(Math.hypot(found.re - wanted[n - age].re, found.im - wanted[n - age].im))
+            .isLessThan(AMPLITUDE / 10_000.0);
+      }
+    }
+  }
+
   @Test
   void convertersThatShareAHistoryGiveWhatTheyWouldAlone() {
     double[] taps = FirDesign.lowPass(31, 200, 8000, 5);

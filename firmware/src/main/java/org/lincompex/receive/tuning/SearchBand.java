@@ -18,10 +18,10 @@ final class SearchBand {
   static final int SAMPLES_PER_STEP = RATE_HZ / ToneFilter.RATE_HZ;
 
   /** In samples at 8 kHz. */
-  static final int DELAY_SAMPLES = 24;
+  static final int DELAY_SAMPLES = SymmetricDownconverter.LENGTH / 2;
 
   private static final double[] TAPS =
-      FirDesign.lowPass(2 * DELAY_SAMPLES + 1, RATE_HZ / 2.0, Rates.LOOP_HZ, 3.5);
+      FirDesign.lowPass(SymmetricDownconverter.LENGTH, RATE_HZ / 2.0, Rates.LOOP_HZ, 3.5);
   private static final int SPACING = Rates.LOOP_HZ / RATE_HZ;
 
   /** How much of the radio's signal is read. */
