@@ -35,11 +35,13 @@ public final class Fft {
     for (int i = 0; i < size; i++) {
       values[reversed[i]] = PackedComplex.of(re[i], im[i]);
     }
-    int half = Integer.numberOfTrailingZeros(size) % 2 == 1 ? 2 : 4;
-    if (half == 2) {
+    int half;
+    if (Integer.numberOfTrailingZeros(size) % 2 == 1) {
       joinTwos(values);
+      half = 2;
     } else {
       joinFours(values);
+      half = 4;
     }
     for (; half < size; half *= 4) {
       twoStages(values, turns, half);

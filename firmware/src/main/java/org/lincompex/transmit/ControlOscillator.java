@@ -79,14 +79,18 @@ final class ControlOscillator {
    */
   void addTo(int[] samples, int from, int pairs, int[] levelsDbm0) {
     for (int i = 0; i < pairs + 1; i++) {
-      blockMillihertz[i] = centreMillihertz + ControlLaw.offsetMillihertz(levelsDbm0[i]);
+      blockMillihertz[i] = millihertz(levelsDbm0[i]);
     }
     oscillator.addTo(samples, from, pairs, blockMillihertz, amplitude);
   }
 
   private int steady(int levelDbm0) {
-    oscillator.setMillihertz(centreMillihertz + ControlLaw.offsetMillihertz(levelDbm0));
+    oscillator.setMillihertz(millihertz(levelDbm0));
     return oscillator.sample(amplitude);
+  }
+
+  private int millihertz(int levelDbm0) {
+    return centreMillihertz + ControlLaw.offsetMillihertz(levelDbm0);
   }
 
   private int keyed(int offsetMillihertz) {

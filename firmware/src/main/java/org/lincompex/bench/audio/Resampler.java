@@ -60,9 +60,7 @@ public final class Resampler {
   /** Takes these samples, and says how many it wrote. At equal rates the arrays may be one. */
   public int process(double[] in, int count, double[] out) {
     if (up == down) {
-      if (in != out) {
-        System.arraycopy(in, 0, out, 0, count);
-      }
+      System.arraycopy(in, 0, out, 0, count);
       return count;
     }
     int written = 0;
