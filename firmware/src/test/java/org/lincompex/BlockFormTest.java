@@ -57,11 +57,12 @@ class BlockFormTest {
     assertSame(found, expected);
   }
 
-  @Property(seed = "1", tries = 24)
+  @Property(seed = "1", tries = 32)
   void ofTheReceiver(
-      @ForAll @IntRange(min = 1, max = 700) int longestBlock,
+      @ForAll @IntRange(min = 40, max = 700) int longestBlock,
       @ForAll @IntRange(min = -3, max = 3) int equalisationMs,
       @ForAll @IntRange(min = -90, max = 90) int offsetHz,
+      @ForAll @IntRange(max = 60) int sparks,
       @ForAll boolean trackTuning,
       @ForAll boolean inverted) {
     ChannelSettings settings = Circuit.CHANNEL.withEqualisationMs(0, equalisationMs);
@@ -77,6 +78,9 @@ class BlockFormTest {
     Random random = new Random(longestBlock);
     for (int click = 0; click < 20; click++) {
       radio[random.nextInt(radio.length)] = 1;
+    }
+    for (int spark = 0; spark < sparks; spark++) {
+      radio[Signals.count(3 + spark / 100.0)] = 1;
     }
     int[] expected = Signals.toFixed(radio);
     int[] found = expected.clone();

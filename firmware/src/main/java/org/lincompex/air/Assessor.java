@@ -1,10 +1,12 @@
 package org.lincompex.air;
 
+import static org.lincompex.dsp.PackedComplex.power;
 import static org.lincompex.dsp.Rates.VOICE_SAMPLES_PER_MS;
 
 import org.jetbrains.annotations.ApiStatus;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.HannSmoother;
+import org.lincompex.dsp.PackedComplex;
 import org.lincompex.dsp.SlidingMaximum;
 
 /**
@@ -59,11 +61,36 @@ public final class Assessor {
       target = step(powerSum >> SAMPLE_BITS);
       powerSum = 0;
     } else if (samplesLeft == VOICE_SAMPLES_PER_MS - WAIT_SAMPLES) {
-      slope = (target - levelDbm0) / VOICE_SAMPLES_PER_MS;
-      levelDbm0 = target - VOICE_SAMPLES_PER_MS * slope;
+      startGlide();
     }
     levelDbm0 += slope;
     return levelDbm0;
+  }
+
+  /**
+   * The block form, on {@link PackedComplex} values. It takes whole milliseconds where it can, with
+   * their four samples written out.
+   */
+  public void process(long[] block, int count, int[] levelsDbm0) {
+    int at = 0;
+    for (; at < count && samplesLeft < VOICE_SAMPLES_PER_MS; at++) {
+      levelsDbm0[at] = process(power(block[at]));
+    }
+    for (; at < count - 3; at += VOICE_SAMPLES_PER_MS) {
+      levelDbm0 += slope;
+      levelsDbm0[at] = levelDbm0;
+      startGlide();
+      levelsDbm0[at + 1] = levelDbm0 + slope;
+      levelsDbm0[at + 2] = levelDbm0 + 2 * slope;
+      levelsDbm0[at + 3] = levelDbm0 + 3 * slope;
+      levelDbm0 += 3 * slope;
+      long sum =
+          power(block[at]) + power(block[at + 1]) + power(block[at + 2]) + power(block[at + 3]);
+      target = step(sum >> SAMPLE_BITS);
+    }
+    for (; at < count; at++) {
+      levelsDbm0[at] = process(power(block[at]));
+    }
   }
 
   /**
@@ -76,5 +103,10 @@ public final class Assessor {
     held = Math.max(floor, Math.max(highest, held - ControlLaw.FALL_PER_MS));
     // Smoothing the height above the floor lets the filter start from silence.
     return floor + smoothing.process(Math.min(held, ceiling) - floor);
+  }
+
+  private void startGlide() {
+    slope = (target - levelDbm0) / VOICE_SAMPLES_PER_MS;
+    levelDbm0 = target - VOICE_SAMPLES_PER_MS * slope;
   }
 }

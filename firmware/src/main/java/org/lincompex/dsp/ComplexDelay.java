@@ -5,23 +5,28 @@ import org.jetbrains.annotations.ApiStatus;
 /** A {@link DelayLine} for complex samples. */
 @ApiStatus.Internal
 public final class ComplexDelay {
-  /** Real and imaginary parts in turn. */
-  private final int[] parts;
-
-  private int position;
+  private final SlidingWindow window;
+  private final boolean delays;
 
   public ComplexDelay(int delaySamples) {
-    parts = new int[2 * delaySamples];
+    window = new SlidingWindow(delaySamples);
+    delays = delaySamples > 0;
   }
 
   public void process(Complex sample) {
-    if (parts.length > 0) {
-      int re = parts[position];
-      int im = parts[position + 1];
-      parts[position] = sample.re;
-      parts[position + 1] = sample.im;
-      position = (position == 0 ? parts.length : position) - 2;
-      sample.set(re, im);
+    if (delays) {
+      sample.setPacked(window.values()[window.push(sample.packed())]);
     }
+  }
+
+  /** The block form, on {@link PackedComplex} values. */
+  public void process(long[] block, int count) {
+    window.push(block, count);
+    System.arraycopy(window.values(), 0, block, 0, count);
+  }
+
+  /** Forgets the last samples of the block that was just processed. */
+  public void takeBack(int count) {
+    window.takeBack(count);
   }
 }

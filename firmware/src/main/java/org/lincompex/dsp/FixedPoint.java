@@ -16,7 +16,11 @@ public final class FixedPoint {
 
   /** Limits to what the codec can carry. */
   public static int saturate(long value) {
-    return (int) Math.max(-FULL_SCALE, Math.min(FULL_SCALE - 1, value));
+    // One test serves both limits, and nearly every sample passes it.
+    if ((value + FULL_SCALE) >>> (SAMPLE_BITS + 1) == 0) {
+      return (int) value;
+    }
+    return value < 0 ? -FULL_SCALE : FULL_SCALE - 1;
   }
 
   public static int clamp(int value, int lowest, int highest) {

@@ -18,11 +18,12 @@ public final class HalfBandDownconverter {
 
   private static final int[] LOW_PASS = FirDesign.quantise(TAPS, 2);
 
-  private final long[] cosineTaps = new long[PAIRS];
-  private final long[] sineTaps = new long[PAIRS];
+  /** Being of another type than the outputs, these are loaded only once for a block. */
+  private final int[] cosineTaps = new int[PAIRS];
+
+  private final int[] sineTaps = new int[PAIRS];
   private final History history;
   private final Mixer mixer;
-  private final Complex scratch = new Complex();
 
   public HalfBandDownconverter(int centreHz) {
     this(centreHz, new History(LENGTH));
@@ -51,7 +52,7 @@ public final class HalfBandDownconverter {
 
   /** Take one after every second {@link #push}. */
   public void output(Complex into) {
-    filter(history.run(), history.newest(), into);
+    into.set((int) re(history.run(), history.newest()), (int) im(history.run(), history.newest()));
     mixer.now().shift(into);
   }
 
@@ -60,34 +61,38 @@ public final class HalfBandDownconverter {
    * first of each two, as {@link PackedComplex} values.
    */
   public void output(long[] into, int count) {
-    for (int i = 0; i < count; i++) {
-      into[count - 1 - i] = unmixed(2 * i + 1);
+    long[] run = history.run();
+    int first = history.newest() + 1;
+    int end = first + 2 * count;
+    // One loop for both parts would run out of registers.
+    for (int at = first, n = count - 1; at < end; at += 2, n--) {
+      into[n] = im(run, at);
     }
-    mix(into, count);
-  }
-
-  /** The first half of the block form, for the sample of this age. */
-  public long unmixed(int age) {
-    filter(history.run(), history.newest() + age, scratch);
-    return scratch.packed();
-  }
-
-  /** The second half, for all of the block. */
-  public void mix(long[] block, int count) {
-    mixer.now().shiftPast(block, count, 2, 1);
+    for (int at = first, n = count - 1; at < end; at += 2, n--) {
+      into[n] = PackedComplex.of(re(run, at), into[n]);
+    }
+    mixer.now().shiftPast(into, count, 2, 1);
   }
 
   /** Written out, since a loop this short costs as much again to set up. */
-  private void filter(long[] run, int at, Complex into) {
-    long[] cos = cosineTaps;
-    long[] sin = sineTaps;
-    long re = run[at + DELAY_SAMPLES] << FirDesign.TAP_BITS;
-    re += cos[5] * (run[at + 12] + run[at + 10]) + cos[4] * (run[at + 14] + run[at + 8]);
-    long im = sin[5] * (run[at + 12] - run[at + 10]) + sin[4] * (run[at + 14] - run[at + 8]);
-    re += cos[3] * (run[at + 16] + run[at + 6]) + cos[2] * (run[at + 18] + run[at + 4]);
-    im += sin[3] * (run[at + 16] - run[at + 6]) + sin[2] * (run[at + 18] - run[at + 4]);
-    re += cos[1] * (run[at + 20] + run[at + 2]) + cos[0] * (run[at + 22] + run[at]);
-    im += sin[1] * (run[at + 20] - run[at + 2]) + sin[0] * (run[at + 22] - run[at]);
-    into.setRounded(re, im, FirDesign.TAP_BITS);
+  private long re(long[] run, int at) {
+    long sum = run[at + DELAY_SAMPLES] << FirDesign.TAP_BITS;
+    sum += cosineTaps[0] * (run[at + 22] + run[at]);
+    sum += cosineTaps[1] * (run[at + 20] + run[at + 2]);
+    sum += cosineTaps[2] * (run[at + 18] + run[at + 4]);
+    sum += cosineTaps[3] * (run[at + 16] + run[at + 6]);
+    sum += cosineTaps[4] * (run[at + 14] + run[at + 8]);
+    sum += cosineTaps[5] * (run[at + 12] + run[at + 10]);
+    return FixedPoint.roundShift(sum, FirDesign.TAP_BITS);
+  }
+
+  private long im(long[] run, int at) {
+    long sum = sineTaps[0] * (run[at + 22] - run[at]);
+    sum += sineTaps[1] * (run[at + 20] - run[at + 2]);
+    sum += sineTaps[2] * (run[at + 18] - run[at + 4]);
+    sum += sineTaps[3] * (run[at + 16] - run[at + 6]);
+    sum += sineTaps[4] * (run[at + 14] - run[at + 8]);
+    sum += sineTaps[5] * (run[at + 12] - run[at + 10]);
+    return FixedPoint.roundShift(sum, FirDesign.TAP_BITS);
   }
 }

@@ -39,8 +39,28 @@ public final class History {
     }
   }
 
+  /** The same, with each sample limited to full scale. */
+  public void pushSaturated(int[] block, int from, int count) {
+    long[] run = samples;
+    int first = advance(count) + count - 1;
+    for (int i = 0; i < count; i++) {
+      run[first - i] = FixedPoint.saturate(block[from + i]);
+    }
+  }
+
+  /** Goes back by the last samples of the block that was just pushed. */
+  public void takeBack(int count) {
+    newest += count;
+    pushes -= count;
+  }
+
+  /** Pushes samples that were taken back, as they were. */
+  public void pushAgain(int count) {
+    takeBack(-count);
+  }
+
   /** Makes room for new samples, and returns the place in {@link #run} of the newest. */
-  int advance(int count) {
+  private int advance(int count) {
     if (newest < count) {
       System.arraycopy(samples, newest, samples, samples.length - length, length);
       newest = samples.length - length;
@@ -61,7 +81,7 @@ public final class History {
   }
 
   /** How many samples have been pushed. */
-  long pushes() {
+  public long pushes() {
     return pushes;
   }
 

@@ -57,8 +57,8 @@ public final class Oscillator {
       long sin = Sine.nearSin(at);
       block[i] =
           PackedComplex.of(
-              (int) FixedPoint.roundShift(re * cos - im * sin, Sine.BITS),
-              (int) FixedPoint.roundShift(re * sin + im * cos, Sine.BITS));
+              FixedPoint.roundShift(re * cos - im * sin, Sine.BITS),
+              FixedPoint.roundShift(re * sin + im * cos, Sine.BITS));
     }
   }
 

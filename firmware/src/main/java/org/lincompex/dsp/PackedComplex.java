@@ -10,8 +10,8 @@ import org.jetbrains.annotations.ApiStatus;
 public final class PackedComplex {
   private PackedComplex() {}
 
-  public static long of(int re, int im) {
-    return ((long) re << Integer.SIZE) + im;
+  public static long of(long re, long im) {
+    return (re << Integer.SIZE) + im;
   }
 
   /** A negative low part has borrowed from the high one. */
@@ -21,5 +21,17 @@ public final class PackedComplex {
 
   public static int im(long packed) {
     return (int) packed;
+  }
+
+  /** The squared magnitude. */
+  public static long power(long packed) {
+    long re = re(packed);
+    long im = im(packed);
+    return re * re + im * im;
+  }
+
+  /** Multiplies by a {@link Decibels#gain}, and limits each part to full scale. */
+  public static long amplify(long packed, long gain) {
+    return of(Decibels.amplify(re(packed), gain), Decibels.amplify(im(packed), gain));
   }
 }

@@ -56,7 +56,7 @@ public final class Upconverter {
     start += 2;
     parts[start + WINDOW - 2] = sample.re;
     parts[start + WINDOW - 1] = sample.im;
-    sample.set(between(parts, start), between(parts, start + 1));
+    sample.set((int) between(parts, start), (int) between(parts, start + 1));
   }
 
   /** The second falls on an earlier input, so it needs no filter. */
@@ -85,7 +85,7 @@ public final class Upconverter {
     }
     for (int at = 0; at < 2 * count; at += 2) {
       block[at] = PackedComplex.of(between(run, at + 2), between(run, at + 3));
-      block[at + 1] = (run[at + 2 + MIDDLE] << Integer.SIZE) + run[at + 3 + MIDDLE];
+      block[at + 1] = PackedComplex.of(run[at + 2 + MIDDLE], run[at + 3 + MIDDLE]);
     }
     start = 2 * count;
   }
@@ -104,6 +104,12 @@ public final class Upconverter {
     }
   }
 
+  /** Forgets the last inputs of the block that was just interpolated and mixed. */
+  public void takeBack(int count) {
+    start -= 2 * count;
+    position = Math.floorMod(position - 2 * count, phasors.length);
+  }
+
   private void rewind() {
     System.arraycopy(parts, start, parts, 0, WINDOW);
     start = 0;
@@ -115,7 +121,7 @@ public final class Upconverter {
   }
 
   /** Written out, since a loop this short costs as much again to set up. */
-  private static int between(long[] run, int at) {
+  private static long between(long[] run, int at) {
     long sum =
         TAP_0 * (run[at] + run[at + 22])
             + TAP_1 * (run[at + 2] + run[at + 20])
@@ -123,6 +129,6 @@ public final class Upconverter {
             + TAP_3 * (run[at + 6] + run[at + 16])
             + TAP_4 * (run[at + 8] + run[at + 14])
             + TAP_5 * (run[at + 10] + run[at + 12]);
-    return (int) FixedPoint.roundShift(sum, FirDesign.TAP_BITS);
+    return FixedPoint.roundShift(sum, FirDesign.TAP_BITS);
   }
 }

@@ -55,6 +55,7 @@ public final class Receiver {
   private final Ramp expanding = new Ramp(SWITCH_SAMPLES, false);
   private final Ramp bypassing = new Ramp(SWITCH_SAMPLES, false);
   private final Ramp wideband = new Ramp(SWITCH_SAMPLES, false);
+  private final int[] blockVoice = new int[History.LONGEST_BLOCK];
   private final int levelLeadSamples;
   private final int linearGainDb;
   private final long linearGain;
@@ -101,7 +102,7 @@ public final class Receiver {
   public int process(int radioSample) {
     samplesHeard++;
     boolean stepDue = control.push(FixedPoint.saturate(radioSample));
-    blanker.process(0);
+    blanker.process();
     if (stepDue) {
       stepControl();
     }
@@ -131,9 +132,12 @@ public final class Receiver {
     int end = from + count;
     int at = from;
     while (at < end) {
-      if (end - at >= STEP_SAMPLES && control.isBetweenSteps() && isSteady()) {
-        processStep(samples, at);
-        at += STEP_SAMPLES;
+      int quiet =
+          control.isBetweenSteps() && isSteady()
+              ? blanker.readAhead(samples, at, Math.min(end - at, History.LONGEST_BLOCK))
+              : 0;
+      if (quiet >= STEP_SAMPLES) {
+        at += processSteps(samples, at, quiet - quiet % STEP_SAMPLES);
       } else {
         samples[at] = process(samples[at]);
         at++;
@@ -214,43 +218,55 @@ public final class Receiver {
     return voice.delaySamples() + (cleaning ? NoiseReducer.DELAY_SAMPLES : 0);
   }
 
-  /** The block form leaves out the wideband path and the switching of noise reduction. */
+  /** The block form leaves out privacy, the wideband path and the switching of noise reduction. */
   private boolean isSteady() {
-    return wideband.isOff() && noiseReduction == cleaning && delaySettled.isOn();
+    return !scrambled && wideband.isOff() && noiseReduction == cleaning && delaySettled.isOn();
+  }
+
+  /**
+   * Filters the voice for whole steps at once, and then follows it with the control channel. If
+   * that retunes the receiver, the rest of the voice was filtered wrongly, and is taken back.
+   *
+   * @return how many samples are done
+   */
+  private int processSteps(int[] samples, int from, int count) {
+    radio.pushSaturated(samples, from, count);
+    voice.processBlock(blockVoice, count);
+    radio.takeBack(count);
+    int filteredMillihertz = mistuningMillihertz;
+    int done = 0;
+    for (; done < count && mistuningMillihertz == filteredMillihertz; done += STEP_SAMPLES) {
+      processStep(done);
+    }
+    if (done < count) {
+      voice.takeBack(count - done);
+    }
+    System.arraycopy(blockVoice, 0, samples, from, done);
+    return done;
   }
 
   /** The gain is aimed before each millisecond's last sample, and the control steps just before. */
-  private void processStep(int[] samples, int from) {
-    takeStepIn(samples, from);
-    voice.processStep(samples, from);
-    tuner.hearVoice(voice.stepFiltered());
-    int firstAim = from + LOOP_SAMPLES_PER_MS - 1;
-    int last = from + STEP_SAMPLES - 1;
-    restore(samples, from, firstAim);
-    regulate(voice.stepPower(0));
-    restore(samples, firstAim, last);
-    stepControl();
-    regulate(voice.stepPower(1));
-    restore(samples, last, last + 1);
-  }
-
-  /** The voice's first filter meets a sample before the blanker can cut it, so they take turns. */
-  private void takeStepIn(int[] samples, int from) {
+  private void processStep(int from) {
     samplesHeard += STEP_SAMPLES;
-    for (int i = from; i < from + STEP_SAMPLES; i++) {
-      samples[i] = FixedPoint.saturate(samples[i]);
-    }
-    radio.push(samples, from, STEP_SAMPLES);
-    for (int age = STEP_SAMPLES - 1; age > 0; age -= 2) {
-      blanker.process(age);
-      voice.takeIn(age);
-      blanker.process(age - 1);
-    }
+    radio.pushAgain(STEP_SAMPLES);
+    voice.hearStep(from);
+    tuner.hearVoice(voice.blockFiltered(), from / 2, STEP_SAMPLES / 2);
+    int half = from + LOOP_SAMPLES_PER_MS;
+    restore(from, LOOP_SAMPLES_PER_MS - 1);
+    regulate(voice.comingPower(from));
+    restore(half - 1, LOOP_SAMPLES_PER_MS);
+    stepControl();
+    regulate(voice.comingPower(half));
+    restore(from + STEP_SAMPLES - 1, 1);
   }
 
-  private void restore(int[] samples, int from, int to) {
-    for (int at = from; at < to; at++) {
-      samples[at] = restore(samples[at]);
+  private void restore(int from, int count) {
+    if (!cleaning && expanding.isOn()) {
+      expander.expand(blockVoice, from, count);
+      return;
+    }
+    for (int at = from; at < from + count; at++) {
+      blockVoice[at] = restore(blockVoice[at]);
     }
   }
 
@@ -294,7 +310,7 @@ public final class Receiver {
   }
 
   private void stepControl() {
-    voiceMeter.step(voice.inputPower(), control.voiceNoisePower());
+    voiceMeter.step(voice.takeInputPower(), control.voiceNoisePower());
     if (tuner.step(control, voiceMeter, link)) {
       voice.restartScrambler(tuner.samplesToFormatEnd());
       link.confirm();

@@ -1,10 +1,10 @@
 package org.lincompex.transmit;
 
-import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.FirDesign;
 import org.lincompex.dsp.PackedComplex;
+import org.lincompex.dsp.SlidingWindow;
 
-/** Delays the complex voice, and sees its peaks coming: those between two samples too. */
+/** Finds the peaks of the complex voice: those between two samples too. */
 final class PeakFinder {
   /**
    * The power that it gives is that of a sample this old, or of the instant half a sample later.
@@ -19,35 +19,30 @@ final class PeakFinder {
   private static final long MIDDLE = Math.round(HALF_WAY[1] * (1 << TAP_BITS));
   private static final long INNER = (1 << TAP_BITS) / 2 - OUTER - MIDDLE;
 
-  private final long[] ring;
-  private final int delaySamples;
-  private int newest;
+  private final SlidingWindow recent = new SlidingWindow(HALF_WAY.length - 1);
 
-  PeakFinder(int delaySamples) {
-    this.delaySamples = delaySamples;
-    ring = new long[2 * Integer.highestOneBit(Math.max(delaySamples, HALF_WAY.length))];
+  /** Takes a packed sample, and returns the power of the envelope. */
+  long process(long sample) {
+    return envelopePower(recent.values(), recent.push(sample));
   }
 
-  /** Replaces the sample with the delayed one, and returns the power of the envelope. */
-  long process(Complex sample) {
-    newest = (newest - 1) & (ring.length - 1);
-    ring[newest] = PackedComplex.of(sample.re, sample.im);
-    long between = OUTER * (at(0) + at(5)) + MIDDLE * (at(1) + at(4)) + INNER * (at(2) + at(3));
-    long delayed = at(delaySamples);
-    sample.set(PackedComplex.re(delayed), PackedComplex.im(delayed));
-    long onSample = power(at(AGE_SAMPLES));
-    long excess = (power(between) >> (2 * TAP_BITS)) - onSample;
+  /** The block form. */
+  void process(long[] block, int count, long[] powers) {
+    recent.push(block, count);
+    long[] run = recent.values();
+    for (int i = 0; i < count; i++) {
+      powers[i] = envelopePower(run, i);
+    }
+  }
+
+  private static long envelopePower(long[] run, int at) {
+    long between =
+        OUTER * (run[at] + run[at + 5])
+            + MIDDLE * (run[at + 1] + run[at + 4])
+            + INNER * (run[at + 2] + run[at + 3]);
+    long onSample = PackedComplex.power(run[at + AGE_SAMPLES - 1]);
+    long excess = (PackedComplex.power(between) >> (2 * TAP_BITS)) - onSample;
     // The greater of the two, without a branch that would be wrong half of the time.
     return onSample + (excess & ~(excess >> (Long.SIZE - 1)));
-  }
-
-  private long at(int age) {
-    return ring[(newest + age) & (ring.length - 1)];
-  }
-
-  private static long power(long packed) {
-    long re = PackedComplex.re(packed);
-    long im = PackedComplex.im(packed);
-    return re * re + im * im;
   }
 }

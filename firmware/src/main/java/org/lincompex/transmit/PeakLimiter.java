@@ -1,8 +1,10 @@
 package org.lincompex.transmit;
 
 import org.lincompex.dsp.Complex;
+import org.lincompex.dsp.ComplexDelay;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.HannSmoother;
+import org.lincompex.dsp.History;
 import org.lincompex.dsp.PackedComplex;
 import org.lincompex.dsp.SlidingMaximum;
 
@@ -19,10 +21,17 @@ final class PeakLimiter {
   private static final int WINDOW_SAMPLES = 9;
   static final int DELAY_SAMPLES = PeakFinder.AGE_SAMPLES + WINDOW_SAMPLES - 1;
 
-  private final PeakFinder peaks = new PeakFinder(DELAY_SAMPLES);
+  private final PeakFinder peaks = new PeakFinder();
+  private final ComplexDelay wait = new ComplexDelay(DELAY_SAMPLES);
   private final SlidingMaximum widen = new SlidingMaximum(WINDOW_SAMPLES);
   private final HannSmoother smooth = new HannSmoother(WINDOW_SAMPLES);
-  private final Complex clipped = new Complex();
+  private final long[] powers = new long[History.LONGEST_BLOCK];
+
+  /** The places in a block where the limiter is active, and its decibels for each. */
+  private final int[] activePlaces = new int[History.LONGEST_BLOCK];
+
+  private final int[] activeDb = new int[History.LONGEST_BLOCK];
+
   private int ceiling;
   private long clipPower;
   private long thresholdPower;
@@ -39,15 +48,33 @@ final class PeakLimiter {
 
   /** Replaces the sample with a delayed one. */
   void process(Complex sample) {
-    long power = peaks.process(sample);
-    if (power > thresholdPower) {
-      activeSamples = 2 * WINDOW_SAMPLES + 1;
+    long power = peaks.process(sample.packed());
+    wait.process(sample);
+    if (isActive(power)) {
+      sample.amplify(Decibels.gain(-smooth.process(widen.process(excessDb(power)))));
     }
-    // Once both windows have emptied they would only pass zeros.
-    if (activeSamples > 0) {
-      activeSamples--;
-      int excess = Math.max(0, Decibels.ofPower(power) - ceiling + MARGIN);
-      sample.amplify(Decibels.gain(-smooth.process(widen.process(excess))));
+  }
+
+  /** The block form, on packed samples. Short loops let the processor overlap their rounds. */
+  void process(long[] block, int count) {
+    peaks.process(block, count, powers);
+    wait.process(block, count);
+    int active = 0;
+    for (int i = 0; i < count; i++) {
+      if (isActive(powers[i])) {
+        activePlaces[active] = i;
+        activeDb[active++] = excessDb(powers[i]);
+      }
+    }
+    for (int i = 0; i < active; i++) {
+      activeDb[i] = widen.process(activeDb[i]);
+    }
+    for (int i = 0; i < active; i++) {
+      activeDb[i] = smooth.process(activeDb[i]);
+    }
+    for (int i = 0; i < active; i++) {
+      int at = activePlaces[i];
+      block[at] = PackedComplex.amplify(block[at], Decibels.gain(-activeDb[i]));
     }
   }
 
@@ -55,20 +82,39 @@ final class PeakLimiter {
   void clip(Complex sample) {
     long power = sample.power();
     if (power > clipPower) {
-      sample.amplify(Decibels.gain(ceiling - CLIP_MARGIN - Decibels.ofPower(power)));
+      sample.amplify(clipGain(power));
     }
   }
 
   /** The block form, on packed samples. */
   void clip(long[] block, int count) {
     for (int i = 0; i < count; i++) {
-      long re = PackedComplex.re(block[i]);
-      long im = PackedComplex.im(block[i]);
-      if (re * re + im * im > clipPower) {
-        clipped.setPacked(block[i]);
-        clip(clipped);
-        block[i] = clipped.packed();
+      long power = PackedComplex.power(block[i]);
+      if (power > clipPower) {
+        block[i] = PackedComplex.amplify(block[i], clipGain(power));
       }
     }
+  }
+
+  /**
+   * Takes each envelope power in turn. Once both windows have emptied they would pass only zeros.
+   */
+  private boolean isActive(long power) {
+    if (power > thresholdPower) {
+      activeSamples = 2 * WINDOW_SAMPLES + 1;
+    }
+    if (activeSamples == 0) {
+      return false;
+    }
+    activeSamples--;
+    return true;
+  }
+
+  private int excessDb(long power) {
+    return Math.max(0, Decibels.ofPower(power) - ceiling + MARGIN);
+  }
+
+  private long clipGain(long power) {
+    return Decibels.gain(ceiling - CLIP_MARGIN - Decibels.ofPower(power));
   }
 }

@@ -19,6 +19,7 @@ import org.lincompex.dsp.FixedPoint;
 import org.lincompex.dsp.HalfBandDownconverter;
 import org.lincompex.dsp.History;
 import org.lincompex.dsp.Oscillator;
+import org.lincompex.dsp.PackedComplex;
 import org.lincompex.dsp.Ramp;
 import org.lincompex.dsp.Rates;
 import org.lincompex.dsp.ScaledFir;
@@ -208,17 +209,20 @@ public final class Transmitter {
   }
 
   private void processBlock(int[] samples, int from, int pairs) {
-    for (int i = from; i < from + 2 * pairs; i++) {
-      samples[i] =
-          Math.max(-FixedPoint.FULL_SCALE, Math.min(FixedPoint.FULL_SCALE - 1, samples[i]));
-    }
-    line.push(samples, from, 2 * pairs);
+    line.pushSaturated(samples, from, 2 * pairs);
     downconverter.output(block, pairs);
     inputFilter.process(block, pairs);
     toVoiceCentre.shift(block, pairs);
-    assess(pairs);
+    assessor.process(block, pairs, levels);
+    levelDbm0 = levels[pairs - 1];
+    lookAhead.process(block, pairs);
     compress(pairs);
-    limit(pairs);
+    if (scrambler != null) {
+      scramble(scrambler, pairs);
+    }
+    limiter.setCeiling(peakPowerBesideTone);
+    limiter.process(block, pairs);
+    voiceEqualiser.process(block, pairs);
     outputFilter.process(block, pairs);
     upconverter.interpolate(block, pairs);
     limiter.clip(block, 2 * pairs);
@@ -226,32 +230,17 @@ public final class Transmitter {
     addTone(samples, from, pairs);
   }
 
-  private void assess(int count) {
-    for (int i = 0; i < count; i++) {
-      voice.setPacked(block[i]);
-      levels[i] = assessor.process(voice.power());
-    }
-    levelDbm0 = levels[count - 1];
-  }
-
   private void compress(int count) {
     for (int i = 0; i < count; i++) {
-      voice.setPacked(block[i]);
-      lookAhead.process(voice);
-      voice.amplify(Decibels.gain(linearGainDb + lift.process(levels[i]) - levels[i]));
-      if (scrambler != null) {
-        scrambler.process(voice);
-      }
-      block[i] = voice.packed();
+      long gain = Decibels.gain(linearGainDb + lift.process(levels[i]) - levels[i]);
+      block[i] = PackedComplex.amplify(block[i], gain);
     }
   }
 
-  private void limit(int count) {
-    limiter.setCeiling(peakPowerBesideTone);
+  private void scramble(Scrambler device, int count) {
     for (int i = 0; i < count; i++) {
       voice.setPacked(block[i]);
-      limiter.process(voice);
-      voiceEqualiser.process(voice);
+      device.process(voice);
       block[i] = voice.packed();
     }
   }

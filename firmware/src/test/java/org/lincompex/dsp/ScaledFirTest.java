@@ -78,6 +78,27 @@ class ScaledFirTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {0, 1, 60, 127})
+  void samplesThatAreTakenBackLeaveNoTrace(int keptSamples) {
+    long[] block = new long[128];
+    for (int n = 0; n < block.length; n++) {
+      int peak = n < keptSamples ? 50_000 : FixedPoint.FULL_SCALE;
+      block[n] = PackedComplex.of(random.nextInt(-peak, peak), random.nextInt(-peak, peak));
+    }
+    ScaledFir untouched = new ScaledFir(TAPS);
+    untouched.process(block.clone(), keptSamples);
+    scaled.process(block, block.length);
+
+    scaled.takeBack(block.length - keptSamples);
+
+    long[] wanted = random.longs(block.length, -1000, 1000).toArray();
+    long[] found = wanted.clone();
+    untouched.process(wanted, wanted.length);
+    scaled.process(found, found.length);
+    assertThat(found).isEqualTo(wanted);
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {70, 73})
   void itRefusesALengthThatItsSumCannotTake(int length) {
     assertThatThrownBy(() -> new ScaledFir(new double[length]))

@@ -65,7 +65,7 @@ public class ReceiverBenchmark extends PerBlock {
   public int noiseBlanker() {
     for (int n = 0; n < LOOP_SAMPLES; n++) {
       history.push(radio.next());
-      blanker.process(0);
+      blanker.process();
     }
     return history.get(0);
   }

@@ -5,6 +5,7 @@ import static org.lincompex.dsp.Rates.LOOP_SAMPLES_PER_MS;
 import org.jetbrains.annotations.ApiStatus;
 import org.lincompex.air.Levels;
 import org.lincompex.dsp.Decibels;
+import org.lincompex.dsp.FixedPoint;
 import org.lincompex.dsp.History;
 
 /**
@@ -55,8 +56,10 @@ public final class NoiseBlanker {
   private static final int CRASH_MS = 4;
 
   private final History radio;
-  private final long[] window = new long[WINDOW];
   private final int lowestThreshold;
+  private long[] window = new long[WINDOW];
+  private long[] coming = new long[WINDOW];
+  private long samplesSeen;
   private int position;
   private long energy;
 
@@ -80,21 +83,68 @@ public final class NoiseBlanker {
     setThreshold();
   }
 
-  /** Takes each sample of the history in turn, by its age there. */
-  public void process(int age) {
-    long sample = radio.get(age);
+  /** Follows each sample of the history. */
+  public void process() {
+    if (samplesSeen >= radio.pushes()) {
+      return;
+    }
+    samplesSeen = radio.pushes();
+    long sample = radio.get(0);
     energy += sample * sample - window[position] * window[position];
     window[position] = sample;
     if (energy > thresholdEnergy && isImpulse()) {
       crashMs = CRASH_MS;
-      cut(age + AGE);
+      cut();
     }
     if (++position == WINDOW) {
-      position = 0;
-      crashMs = Math.max(0, crashMs - 1);
-      followPeaks();
-      setThreshold();
+      endMillisecond();
     }
+  }
+
+  /**
+   * Reads ahead through the samples that will be pushed next, for as long as there is nothing to
+   * cut and no sparking. {@link #process} need not follow those samples, and passes over them.
+   *
+   * @return how many such samples are next
+   */
+  public int readAhead(int[] samples, int from, int count) {
+    int ahead = (int) Math.max(0, samplesSeen - radio.pushes());
+    while (ahead + WINDOW <= count
+        && position == 0
+        && score + SPARK_SCORE <= SPARKING_SCORE
+        && takeIfQuiet(samples, from + ahead)) {
+      ahead += WINDOW;
+    }
+    samplesSeen = radio.pushes() + ahead;
+    return ahead;
+  }
+
+  /** Takes a whole millisecond, unless it passes the threshold. */
+  private boolean takeIfQuiet(int[] samples, int from) {
+    long sum = energy;
+    long headroom = 0;
+    for (int i = 0; i < WINDOW; i++) {
+      long sample = FixedPoint.saturate(samples[from + i]);
+      sum += sample * sample - window[i] * window[i];
+      headroom |= thresholdEnergy - sum;
+      coming[i] = sample;
+    }
+    if (headroom < 0) {
+      return false;
+    }
+    long[] spare = window;
+    window = coming;
+    coming = spare;
+    energy = sum;
+    endMillisecond();
+    return true;
+  }
+
+  private void endMillisecond() {
+    position = 0;
+    crashMs = Math.max(0, crashMs - 1);
+    followPeaks();
+    setThreshold();
   }
 
   private boolean isImpulse() {
@@ -110,10 +160,10 @@ public final class NoiseBlanker {
     return 3 * alike < energy;
   }
 
-  private void cut(int age) {
+  private void cut() {
     int excess = Decibels.ofPower(energy) - threshold + HELD_UNDER;
     long gain = Decibels.gain(isSparking() ? -DEPTH_IN_SPARKS * excess : -excess);
-    radio.set(age, Decibels.amplify(radio.get(age), gain));
+    radio.set(AGE, Decibels.amplify(radio.get(AGE), gain));
   }
 
   private void followPeaks() {
@@ -133,8 +183,12 @@ public final class NoiseBlanker {
   }
 
   private void setThreshold() {
-    threshold = isSparking() ? peaks + MARGIN_IN_SPARKS : Math.max(lowestThreshold, peaks + MARGIN);
-    thresholdEnergy = Decibels.power(threshold);
+    int wanted =
+        isSparking() ? peaks + MARGIN_IN_SPARKS : Math.max(lowestThreshold, peaks + MARGIN);
+    if (wanted != threshold) {
+      threshold = wanted;
+      thresholdEnergy = Decibels.power(threshold);
+    }
   }
 
   /** Whether impulses are being cut many times a second, which keys the control tone. */

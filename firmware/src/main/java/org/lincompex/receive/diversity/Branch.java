@@ -32,7 +32,7 @@ final class Branch {
   void push(int sample, boolean blanking) {
     history.push(sample);
     if (blanking) {
-      blanker.process(0);
+      blanker.process();
     }
   }
 

@@ -3,6 +3,7 @@ package org.lincompex.receive.link;
 import org.jetbrains.annotations.ApiStatus;
 import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.FixedPoint;
+import org.lincompex.dsp.PackedComplex;
 import org.lincompex.dsp.Rates;
 import org.lincompex.dsp.SlidingMean;
 import org.lincompex.receive.tone.ToneFilter;
@@ -42,6 +43,26 @@ public final class VoiceMeter {
     stepEnergy += sample.power();
     stepLean += (long) sample.im * last.re - (long) sample.re * last.im;
     last.set(sample.re, sample.im);
+  }
+
+  /** The block form, on {@link PackedComplex} values. It returns their energy. */
+  public long hear(long[] block, int from, int count) {
+    long energy = 0;
+    long lean = 0;
+    long lastRe = last.re;
+    long lastIm = last.im;
+    for (int i = 0; i < count; i++) {
+      long re = PackedComplex.re(block[from + i]);
+      long im = PackedComplex.im(block[from + i]);
+      energy += re * re + im * im;
+      lean += im * lastRe - re * lastIm;
+      lastRe = re;
+      lastIm = im;
+    }
+    last.set((int) lastRe, (int) lastIm);
+    stepEnergy += energy;
+    stepLean += lean;
+    return energy;
   }
 
   /** Ends a step of the control channel, with the last 4 ms' mean power and the noise in it. */

@@ -100,8 +100,8 @@ public final class Tuner {
   }
 
   /** The same for a block of packed samples. */
-  public void hearVoice(long[] block) {
-    for (int i = 0; tracking && i < block.length; i++) {
+  public void hearVoice(long[] block, int from, int count) {
+    for (int i = from; tracking && i < from + count; i++) {
       unpacked.setPacked(block[i]);
       tracker.hearVoice(unpacked);
     }
@@ -109,8 +109,7 @@ public final class Tuner {
 
   /** One step at the control channel's rate; true when a format has been heard. */
   public boolean step(ControlChannel control, VoiceMeter voice, LinkEstimator link) {
-    boolean heard =
-        calibration.step(voice.power(), Decibels.power(control.noise()), link.isToneUnbroken());
+    boolean heard = calibration.step(voice.power(), control.noisePower(), link.isToneUnbroken());
     followTransmissions(link.state());
     if (heard) {
       obeyFormat();

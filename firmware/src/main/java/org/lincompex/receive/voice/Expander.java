@@ -55,4 +55,15 @@ public final class Expander {
     gain += slope;
     return gain;
   }
+
+  /** Gives each of these samples the next gain. */
+  public void expand(int[] samples, int from, int count) {
+    long now = gain;
+    for (int i = 0; i < count; i++) {
+      now += slope;
+      samples[from + i] = Decibels.amplify(samples[from + i], now);
+    }
+    gain = now;
+    untilGlideEnds -= count;
+  }
 }

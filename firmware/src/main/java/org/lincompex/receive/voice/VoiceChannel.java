@@ -9,9 +9,9 @@ import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.ComplexDelay;
 import org.lincompex.dsp.HalfBandDownconverter;
 import org.lincompex.dsp.History;
+import org.lincompex.dsp.PackedComplex;
 import org.lincompex.dsp.Rates;
 import org.lincompex.dsp.ScaledFir;
-import org.lincompex.dsp.SlidingMean;
 import org.lincompex.dsp.Upconverter;
 import org.lincompex.receive.link.VoiceMeter;
 import org.lincompex.receive.tone.ToneFilter;
@@ -33,15 +33,15 @@ public final class VoiceChannel {
   private final @Nullable Scrambler scrambler;
   private final ComplexDelay equaliser;
   private final Upconverter upconverter;
-  private final SlidingMean recentPower = new SlidingMean(4 * Rates.VOICE_SAMPLES_PER_MS);
   private final Complex filtered = new Complex();
   private final Complex voice = new Complex();
-  private final long[] stepFiltered = new long[STEP_VOICE_SAMPLES];
-  private final long[] stepEnergies = new long[STEP_VOICE_SAMPLES];
-  private final long[] block = new long[ToneFilter.STEP_SAMPLES];
+  private final long[] blockFiltered = new long[History.LONGEST_BLOCK / 2];
+  private final long[] blockPowers = new long[History.LONGEST_BLOCK / 2];
+  private final long[] block = new long[History.LONGEST_BLOCK];
   private final int centreMillihertz;
   private final int delaySamples;
-  private long inputPower;
+  private long stepEnergy;
+  private long lastStepEnergy;
   private long comingEnergy;
   private boolean stepped;
 
@@ -71,8 +71,14 @@ public final class VoiceChannel {
     if (stepped) {
       downconverter.output(filtered);
       filter.process(filtered);
+      stepEnergy += filtered.power();
       voice.set(filtered.re, filtered.im);
-      comingEnergy += measureAndUndo(voice);
+      if (scrambler != null) {
+        scrambler.process(voice);
+      }
+      meter.hear(voice);
+      equaliser.process(voice);
+      comingEnergy += voice.power();
       upconverter.first(voice);
     } else {
       upconverter.second(voice);
@@ -81,36 +87,44 @@ public final class VoiceChannel {
   }
 
   /**
-   * The block form takes a step of the control channel at a time. Once its samples are in the
-   * history, this takes in the first of each two, by its age there.
+   * The block form, without privacy, for the latest samples of the history. The meters hear them
+   * later, through {@link #hearStep}.
    */
-  public void takeIn(int age) {
-    stepFiltered[STEP_VOICE_SAMPLES - 1 - age / 2] = downconverter.unmixed(age);
-  }
-
-  /** Gives the samples of the step that was taken in. */
-  public void processStep(int[] into, int from) {
-    downconverter.mix(stepFiltered, STEP_VOICE_SAMPLES);
-    filter.process(stepFiltered, STEP_VOICE_SAMPLES);
-    for (int i = 0; i < STEP_VOICE_SAMPLES; i++) {
-      voice.setPacked(stepFiltered[i]);
-      stepEnergies[i] = measureAndUndo(voice);
-      block[i] = voice.packed();
+  public void processBlock(int[] into, int count) {
+    int pairs = count / 2;
+    downconverter.output(blockFiltered, pairs);
+    filter.process(blockFiltered, pairs);
+    System.arraycopy(blockFiltered, 0, block, 0, pairs);
+    equaliser.process(block, pairs);
+    for (int i = 0; i < pairs; i++) {
+      blockPowers[i] = PackedComplex.power(block[i]);
     }
-    upconverter.interpolate(block, STEP_VOICE_SAMPLES);
-    upconverter.mix(block, into, from, ToneFilter.STEP_SAMPLES);
+    upconverter.interpolate(block, pairs);
+    upconverter.mix(block, into, 0, count);
   }
 
-  /** What {@link #filtered} would have given in that step, as packed samples. */
-  public long[] stepFiltered() {
-    return stepFiltered;
+  /** Forgets the last samples of that block, so that they can be heard with another tuning. */
+  public void takeBack(int count) {
+    filter.takeBack(count / 2);
+    equaliser.takeBack(count / 2);
+    upconverter.takeBack(count / 2);
   }
 
-  /** What {@link #takeComingPower} would have given for one of that step's milliseconds. */
-  public long stepPower(int ms) {
+  /** Measures the step of the control channel that begins with this sample of the block. */
+  public void hearStep(int at) {
+    stepEnergy += meter.hear(blockFiltered, at / 2, STEP_VOICE_SAMPLES);
+  }
+
+  /** What {@link #filtered} would have given in the block, as packed samples. */
+  public long[] blockFiltered() {
+    return blockFiltered;
+  }
+
+  /** What {@link #takeComingPower} gives for the millisecond that begins with this sample. */
+  public long comingPower(int at) {
     long energy = 0;
     for (int i = 0; i < Rates.VOICE_SAMPLES_PER_MS; i++) {
-      energy += stepEnergies[ms * Rates.VOICE_SAMPLES_PER_MS + i];
+      energy += blockPowers[at / 2 + i];
     }
     return energy / Rates.VOICE_SAMPLES_PER_MS;
   }
@@ -132,9 +146,12 @@ public final class VoiceChannel {
     return filtered;
   }
 
-  /** The mean power of the last 4 ms through the filter. */
-  public long inputPower() {
-    return inputPower;
+  /** Taken at each step of the control channel: the mean power through the filter, over two. */
+  public long takeInputPower() {
+    long mean = (lastStepEnergy + stepEnergy) / (2 * STEP_VOICE_SAMPLES);
+    lastStepEnergy = stepEnergy;
+    stepEnergy = 0;
+    return mean;
   }
 
   public int delaySamples() {
@@ -150,16 +167,5 @@ public final class VoiceChannel {
     if (scrambler != null) {
       scrambler.restart(-(inSamples + FILTER_SAMPLES) / 2);
     }
-  }
-
-  /** Measures a filtered sample, undoes privacy and equalises it, and returns its power then. */
-  private long measureAndUndo(Complex sample) {
-    inputPower = recentPower.process(sample.power());
-    if (scrambler != null) {
-      scrambler.process(sample);
-    }
-    meter.hear(sample);
-    equaliser.process(sample);
-    return sample.power();
   }
 }

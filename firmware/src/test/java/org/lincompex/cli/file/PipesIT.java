@@ -37,6 +37,20 @@ class PipesIT {
     assertThat(folder.resolve("piped.raw")).hasSameBinaryContentAs(folder.resolve("clean.raw"));
   }
 
+  /** The launcher lets Java make vector code on trust, and its first compiler makes none. */
+  @Test
+  void theFastestCodeGivesTheSameSamplesAsThePlainest() throws Exception {
+    new Clip(Signals.noise(-27, 300, 1), 8000).write(folder.resolve("in.wav"), Encoding.FLOAT_32);
+
+    shell(
+        """
+        (export JDK_JAVA_OPTIONS=-Xbatch; lincompex tx in.wav fast.wav)
+        (export JDK_JAVA_OPTIONS=-XX:TieredStopAtLevel=1; lincompex tx in.wav plain.wav)
+        """);
+
+    assertThat(folder.resolve("fast.wav")).hasSameBinaryContentAs(folder.resolve("plain.wav"));
+  }
+
   @Test
   void aRedirectedOutputGetsItsLengthUnlessItIsAppendedTo() throws Exception {
     shell(

@@ -3,6 +3,7 @@ package org.lincompex.receive.blanker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lincompex.receive.Circuit.SENT;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -11,6 +12,7 @@ import org.lincompex.bench.instrument.Signals;
 import org.lincompex.bench.instrument.SpeechComparison;
 import org.lincompex.bench.path.Fading;
 import org.lincompex.bench.path.Impairments;
+import org.lincompex.dsp.FixedPoint;
 import org.lincompex.dsp.History;
 import org.lincompex.receive.Circuit;
 
@@ -24,7 +26,7 @@ class NoiseBlankerTest {
     int[] samples = Signals.toFixed(radio);
     for (int n = 0; n < samples.length; n++) {
       history.push(samples[n]);
-      blanker.process(0);
+      blanker.process();
       if (n >= SETTLED_AGE) {
         samples[n - SETTLED_AGE] = history.get(SETTLED_AGE);
       }
@@ -51,6 +53,32 @@ class NoiseBlankerTest {
   void speechAndFadingAreLeftAlone(Fading fading, double snrDb, double mostChangeDb) {
     double[] radio = Circuit.over(Circuit.path(fading, snrDb, 0, 1), SENT);
     assertThat(differenceDb(blanked(radio), radio)).isLessThan(mostChangeDb);
+  }
+
+  @Test
+  void readingAheadChangesNeitherWhatIsCutNorWhenSparksAreReported() {
+    int[] samples = Signals.toFixed(Signals.noise(-30, 4, 1));
+    for (int n = Signals.count(1); n < Signals.count(2); n += 101) {
+      samples[n] = FixedPoint.FULL_SCALE - 1;
+    }
+    History[] histories = {new History(SETTLED_AGE + 1), new History(SETTLED_AGE + 1)};
+    NoiseBlanker plain = new NoiseBlanker(Circuit.CHANNEL.levels(), histories[0]);
+    NoiseBlanker reading = new NoiseBlanker(Circuit.CHANNEL.levels(), histories[1]);
+    int furthest = 0;
+    boolean sparked = false;
+    for (int n = 0; n < samples.length; n++) {
+      furthest =
+          Math.max(furthest, reading.readAhead(samples, n, Math.min(256, samples.length - n)));
+      histories[0].push(samples[n]);
+      histories[1].push(samples[n]);
+      plain.process();
+      reading.process();
+      assertThat(histories[1].get(SETTLED_AGE)).isEqualTo(histories[0].get(SETTLED_AGE));
+      assertThat(reading.isSparking()).isEqualTo(plain.isSparking());
+      sparked |= plain.isSparking();
+    }
+    assertThat(furthest).isEqualTo(256);
+    assertThat(sparked).isTrue();
   }
 
   @ParameterizedTest
