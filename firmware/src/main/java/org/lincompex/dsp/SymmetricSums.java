@@ -7,15 +7,15 @@ final class SymmetricSums {
   /** Zeros at both ends bring every filter to this length, so that the sums can be written out. */
   static final int SPAN = 71;
 
-  /** Fewer would leave each pass mostly its own overhead. */
-  private static final int PAIRS_PER_PASS = 6;
+  /** More would take Java longer to compile, and fewer would mean more copying. */
+  private static final int PAIRS_PER_GROUP = 6;
 
   private final int[] taps;
 
   /** The same, as wide as the packed samples that they multiply. */
   private final long[] wideTaps;
 
-  private final int[] front = new int[2 * (History.LONGEST_BLOCK + PAIRS_PER_PASS)];
+  private final int[] front = new int[2 * (History.LONGEST_BLOCK + PAIRS_PER_GROUP)];
   private final int[] back = new int[front.length];
 
   /** There is a tap for each pair of samples, from the ends of the span inwards. */
@@ -30,31 +30,32 @@ final class SymmetricSums {
   /** The sums for a run of outputs. Both arrays hold real and imaginary parts in turn. */
   void sumRun(int[] parts, int[] sums, int outputs) {
     Arrays.fill(sums, 0, 2 * outputs, 0);
-    int length = 2 * (outputs + PAIRS_PER_PASS - 1);
-    for (int tap = 0; tap < taps.length; tap += PAIRS_PER_PASS) {
+    int length = 2 * (outputs + PAIRS_PER_GROUP - 1);
+    for (int tap = 0; tap < taps.length; tap += PAIRS_PER_GROUP) {
       // Java makes vector code only of a loop whose offsets are constants, so the samples move.
       System.arraycopy(parts, 2 * tap, front, 0, length);
-      System.arraycopy(parts, 2 * (SPAN - PAIRS_PER_PASS - tap), back, 0, length);
-      addPass(tap, sums, 2 * outputs);
+      System.arraycopy(parts, 2 * (SPAN - PAIRS_PER_GROUP - tap), back, 0, length);
+      addGroup(tap, sums, 2 * outputs);
     }
   }
 
-  /** It is three times as fast with the hints in jvm.options. */
-  private void addPass(int tap, int[] sums, int count) {
-    int a = taps[tap];
-    int b = taps[tap + 1];
-    int c = taps[tap + 2];
-    int d = taps[tap + 3];
-    int e = taps[tap + 4];
-    int f = taps[tap + 5];
+  /** With the hints in jvm.options, each of these lines becomes a loop of vector code. */
+  private void addGroup(int tap, int[] sums, int count) {
+    addPass(tap, 0, sums, count);
+    addPass(tap, 2, sums, count);
+    addPass(tap, 4, sums, count);
+  }
+
+  /** With more than two pairs, Java would find the loop too long to make vector code. */
+  private void addPass(int groupTap, int pair, int[] sums, int count) {
+    int outer = taps[groupTap + pair];
+    int inner = taps[groupTap + pair + 1];
+    int frontOffset = 2 * pair;
+    int backOffset = 2 * (PAIRS_PER_GROUP - 2 - pair);
     for (int i = 0; i < count; i++) {
       sums[i] +=
-          a * (front[i] + back[i + 10])
-              + b * (front[i + 2] + back[i + 8])
-              + c * (front[i + 4] + back[i + 6])
-              + d * (front[i + 6] + back[i + 4])
-              + e * (front[i + 8] + back[i + 2])
-              + f * (front[i + 10] + back[i]);
+          outer * (front[i + frontOffset] + back[i + backOffset + 2])
+              + inner * (front[i + frontOffset + 2] + back[i + backOffset]);
     }
   }
 

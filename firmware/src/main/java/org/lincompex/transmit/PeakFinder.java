@@ -1,10 +1,11 @@
 package org.lincompex.transmit;
 
+import org.lincompex.dsp.Complex;
 import org.lincompex.dsp.FirDesign;
 import org.lincompex.dsp.PackedComplex;
 import org.lincompex.dsp.SlidingWindow;
 
-/** Finds the peaks of the complex voice: those between two samples too. */
+/** Delays the complex voice, and sees its peaks coming: those between two samples too. */
 final class PeakFinder {
   /**
    * The power that it gives is that of a sample this old, or of the instant half a sample later.
@@ -19,19 +20,30 @@ final class PeakFinder {
   private static final long MIDDLE = Math.round(HALF_WAY[1] * (1 << TAP_BITS));
   private static final long INNER = (1 << TAP_BITS) / 2 - OUTER - MIDDLE;
 
-  private final SlidingWindow recent = new SlidingWindow(HALF_WAY.length - 1);
+  private final SlidingWindow recent;
 
-  /** Takes a packed sample, and returns the power of the envelope. */
-  long process(long sample) {
-    return envelopePower(recent.values(), recent.push(sample));
+  /** Where in the window the samples that the taps meet begin. */
+  private final int firstTapped;
+
+  PeakFinder(int delaySamples) {
+    recent = new SlidingWindow(delaySamples);
+    firstTapped = delaySamples + 1 - HALF_WAY.length;
   }
 
-  /** The block form. */
+  /** Replaces the sample with the delayed one, and returns the power of the envelope. */
+  long process(Complex sample) {
+    int start = recent.push(sample.packed());
+    sample.setPacked(recent.values()[start]);
+    return envelopePower(recent.values(), start + firstTapped);
+  }
+
+  /** The block form, on packed samples. */
   void process(long[] block, int count, long[] powers) {
     recent.push(block, count);
     long[] run = recent.values();
+    System.arraycopy(run, 0, block, 0, count);
     for (int i = 0; i < count; i++) {
-      powers[i] = envelopePower(run, i);
+      powers[i] = envelopePower(run, i + firstTapped);
     }
   }
 

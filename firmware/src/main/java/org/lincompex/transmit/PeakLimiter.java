@@ -1,7 +1,6 @@
 package org.lincompex.transmit;
 
 import org.lincompex.dsp.Complex;
-import org.lincompex.dsp.ComplexDelay;
 import org.lincompex.dsp.Decibels;
 import org.lincompex.dsp.HannSmoother;
 import org.lincompex.dsp.History;
@@ -21,8 +20,7 @@ final class PeakLimiter {
   private static final int WINDOW_SAMPLES = 9;
   static final int DELAY_SAMPLES = PeakFinder.AGE_SAMPLES + WINDOW_SAMPLES - 1;
 
-  private final PeakFinder peaks = new PeakFinder();
-  private final ComplexDelay wait = new ComplexDelay(DELAY_SAMPLES);
+  private final PeakFinder peaks = new PeakFinder(DELAY_SAMPLES);
   private final SlidingMaximum widen = new SlidingMaximum(WINDOW_SAMPLES);
   private final HannSmoother smooth = new HannSmoother(WINDOW_SAMPLES);
   private final long[] powers = new long[History.LONGEST_BLOCK];
@@ -48,8 +46,7 @@ final class PeakLimiter {
 
   /** Replaces the sample with a delayed one. */
   void process(Complex sample) {
-    long power = peaks.process(sample.packed());
-    wait.process(sample);
+    long power = peaks.process(sample);
     if (isActive(power)) {
       sample.amplify(Decibels.gain(-smooth.process(widen.process(excessDb(power)))));
     }
@@ -58,7 +55,6 @@ final class PeakLimiter {
   /** The block form, on packed samples. Short loops let the processor overlap their rounds. */
   void process(long[] block, int count) {
     peaks.process(block, count, powers);
-    wait.process(block, count);
     int active = 0;
     for (int i = 0; i < count; i++) {
       if (isActive(powers[i])) {
