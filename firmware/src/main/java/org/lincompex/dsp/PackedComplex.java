@@ -10,6 +10,11 @@ import org.jetbrains.annotations.ApiStatus;
 public final class PackedComplex {
   private PackedComplex() {}
 
+  public static long of(int re, int im) {
+    return ((long) re << Integer.SIZE) + im;
+  }
+
+  /** The same for parts that fit an {@code int} but are still wide, which spares narrowing them. */
   public static long of(long re, long im) {
     return (re << Integer.SIZE) + im;
   }
